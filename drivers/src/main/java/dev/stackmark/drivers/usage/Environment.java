@@ -1,0 +1,14 @@
+package dev.stackmark.drivers.usage;
+
+/**
+ * The conditions of a sweep. Figures are comparable only when {@code jvm}, {@code platform} and {@code mode} agree.
+ *
+ * @param jvm such as {@code OpenJDK 64-Bit Server VM 17.0.15+6}, or {@code none} for a native program
+ * @param platform such as {@code Linux amd64}
+ * @param mode {@code int}, {@code c1}, {@code c2} or {@code all}, with {@code cold} after it for first runs; or
+ *     {@code native}
+ * @param flags the variant's build flags
+ * @param jvmOptions the options that the user added to the workers' JVM
+ * @param method how the stack was read
+ */
+public record Environment(String jvm, String platform, String mode, String flags, String jvmOptions, String method) {}

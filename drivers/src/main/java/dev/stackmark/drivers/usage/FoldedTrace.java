@@ -1,0 +1,83 @@
+package dev.stackmark.drivers.usage;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A stack trace, innermost frame first, in which each recursion appears once with its count. */
+public record FoldedTrace(List<Run> runs) {
+    private static final int LONGEST_CYCLE = 128;
+
+    /** Frames that occur {@code repeats} times in a row; 1 outside a recursion. */
+    public record Run(List<String> frames, int repeats) {
+        public Run {
+            frames = List.copyOf(frames);
+        }
+    }
+
+    public FoldedTrace {
+        runs = List.copyOf(runs);
+    }
+
+    /** Folds frames, given innermost first. */
+    public static FoldedTrace fold(List<String> frames) {
+        List<Run> runs = new ArrayList<>();
+        int plainFrom = 0;
+        int at = 0;
+        while (at < frames.size()) {
+            Run cycle = widestCycle(frames, at);
+            if (cycle.repeats() == 1) {
+                at++;
+                continue;
+            }
+            if (plainFrom < at) {
+                runs.add(new Run(frames.subList(plainFrom, at), 1));
+            }
+            runs.add(cycle);
+            at += cycle.frames().size() * cycle.repeats();
+            plainFrom = at;
+        }
+        if (plainFrom < at) {
+            runs.add(new Run(frames.subList(plainFrom, at), 1));
+        }
+        return new FoldedTrace(runs);
+    }
+
+    /** The cycle that covers most frames from {@code start} on; of equals, the shortest. */
+    private static Run widestCycle(List<String> frames, int start) {
+        int bestLength = 1;
+        int bestRepeats = 1;
+        for (int length = 1; length <= LONGEST_CYCLE && start + 2 * length <= frames.size(); length++) {
+            int end = start + length;
+            while (end < frames.size() && frames.get(end).equals(frames.get(end - length))) {
+                end++;
+            }
+            int repeats = (end - start) / length;
+            if (repeats > 1 && repeats * length > bestRepeats * bestLength) {
+                bestLength = length;
+                bestRepeats = repeats;
+            }
+        }
+        return new Run(frames.subList(start, start + bestLength), bestRepeats);
+    }
+
+    /** The number of frames before folding. */
+    public long depth() {
+        return runs.stream()
+                .mapToLong(run -> (long) run.frames().size() * run.repeats())
+                .sum();
+    }
+
+    /** A frame to a line, with each recursion indented under its count. */
+    @Override
+    public String toString() {
+        List<String> lines = new ArrayList<>();
+        for (Run run : runs) {
+            boolean recursive = run.repeats() > 1;
+            if (recursive) {
+                lines.add(run.repeats() + " times:");
+            }
+            run.frames().forEach(frame -> lines.add((recursive ? "    at " : "at ") + frame));
+        }
+        return String.join("\n", lines);
+    }
+}

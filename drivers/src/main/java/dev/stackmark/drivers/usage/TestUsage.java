@@ -1,0 +1,32 @@
+package dev.stackmark.drivers.usage;
+
+/**
+ * One row of {@code stack.usage}. Both numbers are 0 unless the status is {@link Status#OK}.
+ *
+ * @param peakBytes the stack that the test needs, counted from its own entry
+ * @param crashKb the largest whole number of KiB on which it overflows
+ */
+public record TestUsage(String file, String test, Status status, long peakBytes, long crashKb) {
+    /** A measured test, whose crash size follows from its need. */
+    public static TestUsage measured(String file, String test, long peakBytes) {
+        return new TestUsage(file, test, Status.OK, peakBytes, crashKbOf(peakBytes));
+    }
+
+    /** A test without figures. */
+    public static TestUsage unmeasured(String file, String test, Status status) {
+        return new TestUsage(file, test, status, 0, 0);
+    }
+
+    /** The largest whole number of KiB that is less than the given need. */
+    public static long crashKbOf(long peakBytes) {
+        return Math.max(0, peakBytes - 1) / 1024;
+    }
+
+    public TestId id() {
+        return new TestId(file, test);
+    }
+
+    public boolean isOk() {
+        return status == Status.OK;
+    }
+}
