@@ -1,0 +1,207 @@
+package dev.stackmark.tcl.internal.value;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable Tcl value. Each is a string, though a number, list or dictionary spells itself out only when asked to,
+ * and each remembers the last other form that it was read as.
+ */
+public abstract class Value implements Outcome, CharSequence {
+    @Nullable
+    String string;
+
+    @Nullable
+    Object cache;
+
+    Value(@Nullable String string) {
+        this.string = string;
+    }
+
+    public static Value empty() {
+        return StringValue.EMPTY;
+    }
+
+    public static Value of(String string) {
+        return new StringValue(string);
+    }
+
+    public static Value of(char character) {
+        return StringValue.ofCharacter(character);
+    }
+
+    public static IntValue of(long number) {
+        return IntValue.valueOf(number);
+    }
+
+    public static NumberValue of(BigInteger number) {
+        return number.bitLength() < Long.SIZE ? IntValue.valueOf(number.longValue()) : new BigValue(number);
+    }
+
+    public static DoubleValue of(double number) {
+        return new DoubleValue(number);
+    }
+
+    public static IntValue of(boolean truth) {
+        return truth ? IntValue.ONE : IntValue.ZERO;
+    }
+
+    /** The string form, for a value that was made without one. */
+    abstract String render();
+
+    @Override
+    public final String toString() {
+        String known = string;
+        if (known == null) {
+            known = render();
+            string = known;
+        }
+        return known;
+    }
+
+    /** Whether the string form exists already, so that asking for it is free. */
+    public final boolean hasString() {
+        return string != null;
+    }
+
+    /** Whether the string form is exactly {@code text}. */
+    public final boolean is(String text) {
+        return toString().equals(text);
+    }
+
+    @Override
+    public int length() {
+        return toString().length();
+    }
+
+    @Override
+    public char charAt(int index) {
+        return toString().charAt(index);
+    }
+
+    @Override
+    public String subSequence(int start, int end) {
+        return toString().substring(start, end);
+    }
+
+    /** This string followed by {@code suffix}, in amortised constant time per character when done repeatedly. */
+    public Value append(String suffix) {
+        return GrowingString.join(toString(), suffix);
+    }
+
+    /** This value as a number, or null when it is none. */
+    public @Nullable NumberValue asNumber() {
+        if (cache instanceof NumberValue known) {
+            return known;
+        }
+        NumberValue number = NumberSyntax.parse(toString());
+        if (number != null) {
+            cache = number;
+        }
+        return number;
+    }
+
+    /** This value as an {@link IntValue} or a {@link BigValue}. */
+    public final NumberValue toInteger() {
+        NumberValue number = asNumber();
+        if (number == null || number instanceof DoubleValue) {
+            throw new TclException("expected integer but got \"" + this + "\"", "TCL", "VALUE", "INTEGER");
+        }
+        return number;
+    }
+
+    /** As in C Tcl, magnitudes up to 2^64 - 1 are accepted and wrap around. */
+    public final long toLong() {
+        NumberValue number = toInteger();
+        if (number instanceof BigValue && number.bigValue().abs().bitLength() > Long.SIZE) {
+            throw TclException.integerTooLarge();
+        }
+        return number.longValue();
+    }
+
+    /** As in C Tcl, magnitudes up to 2^32 - 1 are accepted and wrap around. */
+    public final int toInt() {
+        long wide = toLong();
+        if (wide > 0xFFFF_FFFFL || wide < -0xFFFF_FFFFL) {
+            throw TclException.integerTooLarge();
+        }
+        return (int) wide;
+    }
+
+    /** This value as a double that is not NaN. */
+    public final double toDouble() {
+        NumberValue number = asNumber();
+        if (number == null) {
+            throw expected("floating-point number");
+        }
+        double real = number.doubleValue();
+        if (Double.isNaN(real)) {
+            throw new TclException("floating point value is Not a Number", "TCL", "VALUE", "DOUBLE", "NAN");
+        }
+        return real;
+    }
+
+    public final boolean toBoolean() {
+        if (asNumber() != null) {
+            return toDouble() != 0;
+        }
+        Boolean word = NumberSyntax.parseBooleanWord(toString());
+        if (word == null) {
+            throw expected("boolean value");
+        }
+        return word;
+    }
+
+    /** The error for a value that is no number of the {@code kind} wanted. */
+    public final TclException expected(String kind) {
+        String text = toString();
+        String shown = text.length() > 50 ? text.substring(0, 50) : text;
+        return new TclException(
+                "expected " + kind + " but got \"" + shown + "\"" + NumberSyntax.octalHint(text),
+                "TCL",
+                "VALUE",
+                "NUMBER");
+    }
+
+    public ListValue toList() {
+        if (cache instanceof ListValue known) {
+            return known;
+        }
+        ListValue list = cache instanceof DictValue dict && dict.mirrorsItsSource()
+                ? dict.toList()
+                : ListParser.parseList(toString());
+        cache = list;
+        return list;
+    }
+
+    public DictValue toDict() {
+        if (cache instanceof DictValue known) {
+            return known;
+        }
+        ListValue pairs =
+                this instanceof ListValue || cache instanceof ListValue ? toList() : ListParser.parseDict(toString());
+        DictValue dict = DictValue.ofPairs(pairs);
+        cache = dict;
+        return dict;
+    }
+
+    /** What was last worked out from this value: a number, a compiled script, a pattern... */
+    public final @Nullable Object cache() {
+        return cache;
+    }
+
+    /** Remembers {@code form}, which must follow from the string alone or be checked before each use. */
+    public void cache(Object form) {
+        cache = form;
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Value value && toString().equals(value.toString()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return toString().hashCode();
+    }
+}
