@@ -1,0 +1,95 @@
+package dev.stackmark.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackmark.workbench.console.ErrorReporter;
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code stackmark} command. */
+@Command(
+        name = "stackmark",
+        description = "Measures how much thread stack code needs, who spends it, and whether a build made it worse.",
+        synopsisSubcommandLabel = "COMMAND",
+        versionProvider = Stackmark.Version.class,
+        footer = {
+            "%nExit status: 0 done, 1 a check failed, 2 bad usage or input, 3 a build or run failed.",
+            "%nExample:%n  stackmark demo"
+        },
+        subcommands = {
+            // Build
+
+            // Measure
+
+            // Record
+
+            // Report
+
+            // Help
+            AutoComplete.GenerateCompletion.class,
+            CommandLine.HelpCommand.class,
+        })
+public final class Stackmark {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Stackmark() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(utf8(System.out), utf8(System.err), args));
+    }
+
+    /** Runs a command line and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Stackmark())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((problem, ignored) -> ErrorReporter.usage(problem))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> ErrorReporter.failure(problem, err))
+                    .execute(LegacyNames.expand(args));
+        } catch (VirtualMachineError | LinkageError e) {
+            return ErrorReporter.failure(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+    }
+
+    /** Reads the version from the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Stackmark.class.getPackage().getImplementationVersion();
+            return new String[] {"stackmark " + Objects.requireNonNullElse(version, "(unpackaged)")};
+        }
+    }
+}
