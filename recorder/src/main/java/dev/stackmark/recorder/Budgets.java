@@ -1,0 +1,27 @@
+package dev.stackmark.recorder;
+
+/**
+ * Budgets and needs are multiples of 16 bytes. Compiled and native frames are aligned to that, so a task entered 8 bytes
+ * off would need a different amount.
+ */
+final class Budgets {
+    static final long STEP = 16;
+
+    private Budgets() {}
+
+    /** The part of {@code budgetBytes} that a task can use. */
+    static long usable(long budgetBytes) {
+        if (budgetBytes < 0) {
+            throw new IllegalArgumentException("a budget cannot be negative: " + budgetBytes);
+        }
+        return roundDown(budgetBytes, STEP);
+    }
+
+    static long roundDown(long bytes, long step) {
+        return bytes - Math.floorMod(bytes, step);
+    }
+
+    static long roundUp(long bytes, long step) {
+        return roundDown(bytes + step - 1, step);
+    }
+}
