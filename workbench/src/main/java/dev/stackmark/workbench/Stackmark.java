@@ -2,19 +2,27 @@ package dev.stackmark.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stackmark.workbench.build.CompileCommand;
+import dev.stackmark.workbench.build.ConfigCommand;
+import dev.stackmark.workbench.build.FlagsCommand;
+import dev.stackmark.workbench.build.InitCommand;
+import dev.stackmark.workbench.build.TclshCommand;
 import dev.stackmark.workbench.console.ErrorReporter;
+import dev.stackmark.workbench.console.ExitStatus;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Objects;
-import picocli.AutoComplete;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 
 /** The {@code stackmark} command. */
 @Command(
@@ -28,6 +36,11 @@ import picocli.CommandLine.ScopeType;
         },
         subcommands = {
             // Build
+            InitCommand.class,
+            CompileCommand.class,
+            ConfigCommand.class,
+            FlagsCommand.class,
+            TclshCommand.class,
 
             // Measure
 
@@ -36,10 +49,13 @@ import picocli.CommandLine.ScopeType;
             // Report
 
             // Help
-            AutoComplete.GenerateCompletion.class,
-            CommandLine.HelpCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class,
         })
-public final class Stackmark {
+public final class Stackmark implements Callable<Integer> {
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -78,6 +94,13 @@ public final class Stackmark {
             out.flush();
             err.flush();
         }
+    }
+
+    /** With no command there is nothing to do but say what the commands are. */
+    @Override
+    public Integer call() {
+        command.commandLine().usage(command.commandLine().getErr());
+        return ExitStatus.BAD_INPUT;
     }
 
     private static PrintWriter utf8(OutputStream stream) {

@@ -1,0 +1,98 @@
+package dev.stackmark.drivers.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.flags.Flag;
+import dev.stackmark.drivers.flags.FlagSet;
+import dev.stackmark.drivers.shrink.Shrinker;
+import dev.stackmark.drivers.text.FileTrees;
+import dev.stackmark.drivers.workspace.Variant;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+
+/** Builds the Tcl interpreter: compile with the flags as constants, shrink, pack, and install a start script. */
+final class InterpreterRecipe implements Recipe {
+    private static final String LIBRARY = "dev/stackmark/tcl/library/";
+    private static final String ENGINE_SERVICE = "META-INF/services/javax.script.ScriptEngineFactory";
+
+    private final Variant variant;
+    private final FlagSet flags;
+    private final StartScript script;
+    private final Path code;
+    private final Path resources;
+
+    InterpreterRecipe(Variant variant) {
+        this.variant = variant;
+        this.flags = FlagSet.of(variant.config());
+        this.script = new StartScript(variant.config());
+        this.code = variant.sourceDir().resolve("java");
+        this.resources = variant.sourceDir().resolve("resources");
+        if (!Files.isDirectory(code)) {
+            throw new BadInputException(variant.config().settings().file(), "there are no sources in " + code);
+        }
+    }
+
+    @Override
+    public Optional<String> fingerprint() throws IOException {
+        return Optional.of(new Fingerprint()
+                .add(String.valueOf(InterpreterRecipe.class.getPackage().getImplementationVersion()))
+                .add(Runtime.version().toString())
+                .add(flags.toString())
+                .add(script.text())
+                .add(FileTrees.files(code))
+                .add(FileTrees.files(resources))
+                .hex());
+    }
+
+    @Override
+    public boolean isInstalled() {
+        return Files.isRegularFile(variant.jar()) && Files.isRegularFile(variant.tclsh());
+    }
+
+    @Override
+    public List<Path> artifacts() {
+        return List.of(variant.jar());
+    }
+
+    /** The earlier build stays in place until the new one is whole. */
+    @Override
+    public void build() throws IOException {
+        SortedMap<String, byte[]> content = jarContent();
+        Path draft = variant.installDir().resolveSibling("." + variant.name() + ".draft");
+        Path jar = draft.resolve(variant.installDir().relativize(variant.jar()));
+        FileTrees.delete(draft);
+        Files.createDirectories(jar.resolveSibling(""));
+        JarWriter.write(jar, content);
+        script.install(draft);
+        FileTrees.delete(variant.installDir());
+        Files.move(draft, variant.installDir());
+    }
+
+    private SortedMap<String, byte[]> jarContent() throws IOException {
+        SortedMap<String, Path> files = FileTrees.files(resources);
+        Path service = files.get(ENGINE_SERVICE);
+        List<String> engines = service == null ? List.of() : Files.readAllLines(service, UTF_8);
+        boolean hasEngine = !flags.has(Flag.TCL_NO_SCRIPT_ENGINE);
+        var shrinker = new Shrinker(
+                SourceCompiler.compile(code, flags),
+                name -> engines.contains(name) ? hasEngine : !name.contains(".internal."));
+        if (flags.has(Flag.OPTIMIZE)) {
+            shrinker.optimize();
+        }
+        SortedMap<String, byte[]> content = shrinker.classFiles();
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            String name = file.getKey();
+            boolean unused = name.startsWith(LIBRARY) && !shrinker.names(name.substring(LIBRARY.length()));
+            if (!unused && (hasEngine || !name.equals(ENGINE_SERVICE))) {
+                content.put(name, Files.readAllBytes(file.getValue()));
+            }
+        }
+        return content;
+    }
+}
