@@ -1,5 +1,8 @@
 package dev.stackmark.drivers.usage;
 
+import java.util.List;
+import java.util.Optional;
+
 /**
  * One row of {@code stack.usage}. Both numbers are 0 unless the status is {@link Status#OK}.
  *
@@ -20,6 +23,13 @@ public record TestUsage(String file, String test, Status status, long peakBytes,
     /** The largest whole number of KiB that is less than the given need. */
     public static long crashKbOf(long peakBytes) {
         return Math.max(0, peakBytes - 1) / 1024;
+    }
+
+    /** The measured test that needs most; of equals, the first. */
+    public static Optional<TestUsage> deepest(List<TestUsage> tests) {
+        return tests.stream()
+                .filter(TestUsage::isOk)
+                .reduce((first, later) -> later.peakBytes > first.peakBytes ? later : first);
     }
 
     public TestId id() {
