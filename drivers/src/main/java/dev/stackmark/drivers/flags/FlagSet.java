@@ -24,8 +24,8 @@ public final class FlagSet {
 
     /** The flags of a {@code cdrive.cfg}; one that is not in the table is refused. */
     public static FlagSet of(VariantConfig config) {
-        return new FlagSet(config.settings().find("flags").stream()
-                .flatMap(field -> field.words().stream().map(word -> parse(word, field)))
+        return new FlagSet(config.flags().stream()
+                .map(word -> parse(word, config.settings().get("flags")))
                 .toList());
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A {@code cdrive.cfg}. The keys that belong to one kind of variant are in {@link #settings()}. */
 public record VariantConfig(Settings settings) {
@@ -44,9 +45,13 @@ public record VariantConfig(Settings settings) {
         return settings.find("kind").map(field -> field.choice(Kind.class)).orElse(Kind.TCL);
     }
 
-    /** The flags as written. */
+    /** The flags as written, up to a comment. No flag has a blank, so quotes around several change nothing. */
     public List<String> flags() {
-        return settings.words("flags");
+        return settings.words("flags").stream()
+                .flatMap(word -> Stream.of(word.split("\\h+")))
+                .filter(word -> !word.isEmpty())
+                .takeWhile(word -> !word.startsWith("#"))
+                .toList();
     }
 
     /** The execution mode, if the file sets one. */
