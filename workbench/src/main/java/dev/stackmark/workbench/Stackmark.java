@@ -9,6 +9,9 @@ import dev.stackmark.workbench.build.InitCommand;
 import dev.stackmark.workbench.build.TclshCommand;
 import dev.stackmark.workbench.console.ErrorReporter;
 import dev.stackmark.workbench.console.ExitStatus;
+import dev.stackmark.workbench.report.CheckCommand;
+import dev.stackmark.workbench.report.CompareCommand;
+import dev.stackmark.workbench.report.ReportCommand;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -47,6 +50,9 @@ import picocli.CommandLine.Spec;
             // Record
 
             // Report
+            ReportCommand.class,
+            CompareCommand.class,
+            CheckCommand.class,
 
             // Help
             CompletionCommand.class,

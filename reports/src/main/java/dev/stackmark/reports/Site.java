@@ -1,0 +1,37 @@
+package dev.stackmark.reports;
+
+import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.reports.internal.site.Pages;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** All reports on a workspace, as linked pages that open from disk. */
+public final class Site {
+
+    private final Pages pages;
+
+    private Site(Pages pages) {
+        this.pages = pages;
+    }
+
+    /** A site whose gains and losses are those of each variant against the one before it. */
+    public static Site of(Workspace workspace) {
+        return new Site(new Pages(workspace, Optional.empty()));
+    }
+
+    /** A site whose gains and losses are against an earlier copy of the workspace's {@code data} directory. */
+    public static Site of(Workspace workspace, Path earlierData) {
+        return new Site(new Pages(workspace, Optional.of(earlierData)));
+    }
+
+    /** The content of the first page, for the formats that have no pages. */
+    public Report overview() {
+        return new Report(pages.overview());
+    }
+
+    /** Writes the pages into a directory, and returns the path of the first. */
+    public Path write(Path directory, Progress progress) {
+        return pages.write(directory, progress);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.stackmark.reports.internal.chart;
+
+import org.jfree.chart.JFreeChart;
+
+/** A chart that can be drawn in either theme, and put into words. */
+public interface Chart {
+
+    String title();
+
+    /** How to read it. */
+    String note();
+
+    /** What it shows, for readers who cannot see it. */
+    String alternative();
+
+    /** In CSS pixels. */
+    int height();
+
+    JFreeChart draw(Theme theme);
+}

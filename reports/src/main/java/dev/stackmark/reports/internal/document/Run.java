@@ -1,0 +1,53 @@
+package dev.stackmark.reports.internal.document;
+
+import dev.stackmark.drivers.usage.FoldedTrace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A stretch of a stack: one frame, or a cycle of frames that recursion repeats. */
+public record Run(List<Frame> frames, int times) {
+
+    /** A function, its file and line, and its bytes, which are 0 where they were not measured. */
+    public record Frame(String function, String place, long bytes) {}
+
+    /** Folds a stack. Outside a recursion, each frame is a run of its own. */
+    public static List<Run> fold(List<Frame> stack) {
+        Map<Frame, String> keys = new HashMap<>();
+        List<String> keyed = stack.stream()
+                .map(frame -> keys.computeIfAbsent(frame, unseen -> Integer.toString(keys.size())))
+                .toList();
+        List<Run> runs = new ArrayList<>();
+        int start = 0;
+        for (FoldedTrace.Run run : FoldedTrace.fold(keyed).runs()) {
+            List<Frame> frames =
+                    List.copyOf(stack.subList(start, start + run.frames().size()));
+            if (run.repeats() > 1) {
+                runs.add(new Run(frames, run.repeats()));
+            } else {
+                frames.forEach(frame -> runs.add(new Run(List.of(frame), 1)));
+            }
+            start += frames.size() * run.repeats();
+        }
+        return runs;
+    }
+
+    public long bytesPerLevel() {
+        return frames.stream().mapToLong(Frame::bytes).sum();
+    }
+
+    public long bytes() {
+        return bytesPerLevel() * times;
+    }
+
+    /** "these 4 frames × 212, 448 bytes a level"; empty where nothing repeats. */
+    public String caption() {
+        if (times == 1) {
+            return "";
+        }
+        String cycle = frames.size() == 1 ? "this frame" : "these " + frames.size() + " frames";
+        String cost = bytesPerLevel() == 0 ? "" : ", " + Words.count(bytesPerLevel(), "byte") + " a level";
+        return cycle + " × " + Words.grouped(times) + cost;
+    }
+}

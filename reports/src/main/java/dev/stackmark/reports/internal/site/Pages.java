@@ -1,0 +1,81 @@
+package dev.stackmark.reports.internal.site;
+
+import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.text.AtomicFile;
+import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.reports.internal.document.Block;
+import dev.stackmark.reports.internal.document.Document;
+import dev.stackmark.reports.internal.document.Heading;
+import dev.stackmark.reports.internal.document.Link;
+import dev.stackmark.reports.internal.document.Note;
+import dev.stackmark.reports.internal.frames.FrameLogReader;
+import dev.stackmark.reports.internal.frames.FrameProfile;
+import dev.stackmark.reports.internal.render.HtmlRenderer;
+import dev.stackmark.reports.internal.size.SizeStudy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The whole site. Every page is always there; one that has no data says how to get some. */
+public final class Pages {
+
+    private final Study study;
+
+    public Pages(Workspace workspace, Optional<Path> baseline) {
+        study = Study.read(workspace, baseline);
+    }
+
+    public Document overview() {
+        return new Overview(study).document();
+    }
+
+    /** Returns the first page. */
+    public Path write(Path directory, Progress progress) {
+        List<Link> menu = Arrays.stream(Page.values()).map(Page::link).toList();
+        for (Page page : Page.values()) {
+            Document document = document(page, progress);
+            AtomicFile.write(
+                    directory.resolve(page.file()), out -> HtmlRenderer.write(document, menu, page.file(), out));
+        }
+        return directory.resolve(Page.OVERVIEW.file());
+    }
+
+    private Document document(Page page, Progress progress) {
+        return switch (page) {
+            case OVERVIEW -> overview();
+            case DEEPEST -> DeepestTests.page(study.sweeps());
+            case CHANGES -> study.movements().page();
+            case TESTS -> TestLists.allTests(study.sweeps());
+            case UNMEASURED -> TestLists.unmeasured(study.sweeps());
+            case FRAMES -> frames(progress);
+            case SIZE ->
+                study.builds().isEmpty()
+                        ? placeholder("Static size", "stackmark compile")
+                        : SizeStudy.of(study.builds(), List.of()).document();
+            case SPEED ->
+                study.speeds().isEmpty()
+                        ? placeholder("Speed", "stackmark bench")
+                        : study.speeds().page();
+        };
+    }
+
+    private Document frames(Progress progress) {
+        List<Block> blocks = new ArrayList<>();
+        for (Subject subject : study.subjects()) {
+            subject.data().frameLog().ifPresent(log -> {
+                blocks.add(new Heading(subject.name()));
+                blocks.addAll(new FrameProfile(FrameLogReader.read(log, progress), name -> false)
+                        .blocks("_" + subject.name()));
+            });
+        }
+        return blocks.isEmpty()
+                ? placeholder("Stack frames", "stackmark record VARIANT SCRIPT -o work/data/VARIANT/frames.log")
+                : new Document("Stack frames", blocks);
+    }
+
+    private static Document placeholder(String title, String command) {
+        return new Document(title, List.of(Note.of("Nothing has been measured for this page. Run: " + command)));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.stackmark.reports.internal.site;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.stackmark.drivers.usage.TestId;
+import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.reports.internal.stack.Distribution;
+import dev.stackmark.reports.internal.stack.Sweep;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Sweeps from least stack to most, by their deepest test and then by their mean. Only the tests that all of them
+ * measured count, or a variant would win by skipping the deep ones.
+ *
+ * @param sharedTests 0 if there is no such test, and each sweep stands on its own tests
+ */
+record Ranking(List<Place> places, int sharedTests) {
+
+    record Place(String name, Distribution need) {}
+
+    /** Empty if nothing was measured. */
+    static Optional<Ranking> of(List<Sweep> all) {
+        List<Sweep> sweeps =
+                all.stream().filter(it -> it.peakBytes().count() > 0).toList();
+        if (sweeps.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<TestId> shared = measuredByAll(sweeps);
+        List<Place> places = sweeps.stream()
+                .map(sweep -> new Place(sweep.name(), shared.isEmpty() ? sweep.peakBytes() : need(sweep, shared)))
+                .sorted(Comparator.<Place>comparingDouble(place -> place.need.max())
+                        .thenComparingDouble(place -> place.need.mean()))
+                .toList();
+        return Optional.of(new Ranking(places, shared.size()));
+    }
+
+    private static Set<TestId> measuredByAll(List<Sweep> sweeps) {
+        Set<TestId> shared = sweeps.get(0).measured().map(TestUsage::id).collect(toSet());
+        for (Sweep sweep : sweeps.subList(1, sweeps.size())) {
+            shared =
+                    sweep.measured().map(TestUsage::id).filter(shared::contains).collect(toSet());
+        }
+        return shared;
+    }
+
+    private static Distribution need(Sweep sweep, Set<TestId> tests) {
+        return new Distribution(
+                sweep.measured().filter(test -> tests.contains(test.id())).mapToLong(TestUsage::peakBytes));
+    }
+
+    Place best() {
+        return places.get(0);
+    }
+
+    Place worst() {
+        return places.get(places.size() - 1);
+    }
+}

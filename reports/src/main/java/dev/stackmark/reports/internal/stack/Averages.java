@@ -1,0 +1,29 @@
+package dev.stackmark.reports.internal.stack;
+
+import dev.stackmark.reports.internal.document.Column;
+import dev.stackmark.reports.internal.document.Column.Kind;
+import dev.stackmark.reports.internal.document.Document;
+import dev.stackmark.reports.internal.document.Table;
+import java.util.List;
+
+/** The mean crash size of each variant. */
+public final class Averages {
+
+    private Averages() {}
+
+    public static Document document(List<Sweep> sweeps) {
+        Table<Sweep> table = Table.of("average", "", sweeps)
+                .withNote("Means are over the measured tests. Lower is better.")
+                .with(Column.name("Variant", Sweep::name))
+                .with(Column.<Sweep>decimal(
+                                "Crash size", "KiB", 2, it -> it.crashKb().mean())
+                        .withKey("mean_crash_kb")
+                        .as(Kind.BAR))
+                .with(Column.<Sweep>decimal(
+                                "Need", "bytes", 1, it -> it.peakBytes().mean())
+                        .withKey("mean_peak_bytes"))
+                .with(Column.integer("Measured", "", it -> it.peakBytes().count()))
+                .with(Column.integer("Not measured", "", Sweep::unmeasuredCount));
+        return new Document("Average stack use", List.of(table));
+    }
+}

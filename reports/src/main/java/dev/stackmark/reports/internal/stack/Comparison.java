@@ -1,0 +1,118 @@
+package dev.stackmark.reports.internal.stack;
+
+import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.reports.internal.document.Block;
+import dev.stackmark.reports.internal.document.Cell;
+import dev.stackmark.reports.internal.document.Column;
+import dev.stackmark.reports.internal.document.Column.Kind;
+import dev.stackmark.reports.internal.document.Document;
+import dev.stackmark.reports.internal.document.Note;
+import dev.stackmark.reports.internal.document.Table;
+import dev.stackmark.reports.internal.document.Tone;
+import dev.stackmark.reports.internal.document.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Sweeps in a row, each set against the one before it. */
+public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
+
+    private static final String HOW_TO_READ =
+            "d/ is what each test saves against the row before: positive means less stack.";
+
+    private record Row(Sweep sweep, Optional<Pairing> step, Distribution own, Distribution savings) {}
+
+    public static Comparison of(List<Sweep> sweeps) {
+        return new Comparison(
+                sweeps,
+                IntStream.range(1, sweeps.size())
+                        .mapToObj(i -> Pairing.of(sweeps.get(i - 1), sweeps.get(i)))
+                        .toList());
+    }
+
+    public Document document() {
+        List<Block> blocks = new ArrayList<>(warnings());
+        blocks.add(crashSizes());
+        blocks.add(peaks());
+        if (!steps.isEmpty()) {
+            blocks.add(leftOut());
+        }
+        return new Document("Stack comparison", blocks);
+    }
+
+    /** The table of the 2002 paper. */
+    public Table<?> crashSizes() {
+        return Table.of("crash_kb", "Crash size, in KiB", rows(Sweep::crashKb, TestUsage::crashKb))
+                .withNote(steps.isEmpty() ? "" : HOW_TO_READ)
+                .with(Column.name("Variant", row -> row.sweep().name()))
+                .with(statistics(2))
+                .with(savings(2))
+                .with(Column.integer("Tests", "", row -> row.own().count()))
+                .with(count("Compared", Pairing::comparedCount))
+                .with(count("Left out", Pairing::leftOutCount));
+    }
+
+    public Table<?> peaks() {
+        return Table.of("peak_bytes", "Stack need, in bytes", rows(Sweep::peakBytes, TestUsage::peakBytes))
+                .with(Column.name("Variant", row -> row.sweep().name()))
+                .with(statistics(1))
+                .with(Column.decimal("Median", "", 0, row -> row.own().median()))
+                .with(Column.decimal("P99", "", 0, row -> row.own().percentile(99)))
+                .with(savings(1));
+    }
+
+    /** Says where a difference may come from the conditions, and not from the build. */
+    public List<Note> warnings() {
+        return steps.stream()
+                .flatMap(step -> step.mismatches().stream()
+                        .map(mismatch -> "Between " + step.before().name() + " and "
+                                + step.after().name() + ", " + mismatch + "."))
+                .map(text -> new Note(text, Tone.WARNING))
+                .toList();
+    }
+
+    private Note leftOut() {
+        long count = steps.stream().mapToLong(Pairing::leftOutCount).sum();
+        String across = steps.size() > 1 ? " over " + steps.size() + " comparisons" : "";
+        return Note.of("Only tests that are ok on both sides are compared: " + Words.count(count, "test") + " left out"
+                + across + ".");
+    }
+
+    private List<Row> rows(Function<Sweep, Distribution> own, ToLongFunction<TestUsage> figure) {
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < sweeps.size(); i++) {
+            Optional<Pairing> step = i == 0 ? Optional.empty() : Optional.of(steps.get(i - 1));
+            Distribution savings =
+                    step.map(it -> it.savings(figure)).orElseGet(() -> new Distribution(LongStream.empty()));
+            rows.add(new Row(sweeps.get(i), step, own.apply(sweeps.get(i)), savings));
+        }
+        return rows;
+    }
+
+    private static List<Column<Row>> statistics(int decimals) {
+        return minMaxAvg("", Row::own, decimals);
+    }
+
+    private static List<Column<Row>> savings(int decimals) {
+        return minMaxAvg("d/", Row::savings, decimals).stream()
+                .map(column -> column.as(Kind.SAVING))
+                .toList();
+    }
+
+    private static List<Column<Row>> minMaxAvg(String prefix, Function<Row, Distribution> of, int decimals) {
+        return List.of(
+                Column.decimal(prefix + "Min", "", 0, row -> of.apply(row).min()),
+                Column.decimal(prefix + "Max", "", 0, row -> of.apply(row).max()),
+                Column.decimal(
+                        prefix + "Avg", "", decimals, row -> of.apply(row).mean()));
+    }
+
+    private static Column<Row> count(String label, Function<Pairing, Long> count) {
+        return Column.number(
+                label, "", row -> row.step().map(count).map(Cell::of).orElse(Cell.EMPTY));
+    }
+}
