@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.regexp;
 
+import dev.stackmark.tcl.internal.value.Unicode;
+
 /**
  * The constraints that depend only on what stands on either side of a position. Each is a truth table, with one bit
  * for each pair of sides.
@@ -36,7 +38,7 @@ final class Anchor {
         if (c == '\n') {
             return NEWLINE;
         }
-        return CharSet.isWord(c) ? WORD : OTHER;
+        return Unicode.is(Unicode.WORD, c) ? WORD : OTHER;
     }
 
     /** The bit that stands for one pair of sides. */

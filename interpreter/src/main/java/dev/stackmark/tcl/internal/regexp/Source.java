@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.regexp;
 
+import dev.stackmark.tcl.internal.value.Unicode;
+
 /** The text of a pattern as it is being read, with the options in force and the traits seen so far. */
 final class Source {
     static final int END = -1;
@@ -89,7 +91,7 @@ final class Source {
             char c = text.charAt(position);
             if (c == '#') {
                 skipPast('\n');
-            } else if (CharSet.isSpace(c)) {
+            } else if (Unicode.isSpace(c)) {
                 position++;
             } else {
                 return;

@@ -1,0 +1,5 @@
+/** The {@code clock} command. */
+@NullMarked
+package dev.stackmark.tcl.internal.clock;
+
+import org.jspecify.annotations.NullMarked;
