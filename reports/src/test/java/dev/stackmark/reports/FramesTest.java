@@ -89,6 +89,16 @@ class FramesTest {
     }
 
     @Test
+    void aStackThatDoesNotFoldIsShortenedWithoutLosingBytes() throws IOException {
+        StringBuilder deepest = new StringBuilder(HEADER);
+        for (int i = 0; i < 5000; i++) {
+            deepest.append("f").append(i).append("(),,,g(),16\n");
+        }
+        Files.writeString(FrameLog.deepestFile(log), deepest);
+        assertThat(rows(read().report(), "deepest")).hasSize(401).contains("73600,1,\"(4,600 more frames)\",,");
+    }
+
+    @Test
     void saysSoWhenThereIsNoDeepestStack() throws IOException {
         Files.delete(FrameLog.deepestFile(log));
         assertThat(write(read().report(), Format.TEXT)).contains("No deepest stack");

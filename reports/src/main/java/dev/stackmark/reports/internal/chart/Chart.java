@@ -13,8 +13,8 @@ public interface Chart {
     /** What it shows, for readers who cannot see it. */
     String alternative();
 
-    /** In CSS pixels. */
-    int height();
+    /** How many variants it shows, which decides its height. */
+    int seriesCount();
 
     JFreeChart draw(Theme theme);
 }

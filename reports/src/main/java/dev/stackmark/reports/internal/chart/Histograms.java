@@ -25,7 +25,7 @@ public record Histograms(String title, String note, String alternative, String a
     private static final double BINS_PER_DOUBLING = 4;
 
     /** Heights are parts of a row. The least one keeps a lone deep test in sight. */
-    private static final double TALLEST_BAR = 0.62;
+    private static final double TALLEST_BAR = 0.58;
 
     private static final double LEAST_BAR = 0.05;
 
@@ -43,8 +43,8 @@ public record Histograms(String title, String note, String alternative, String a
     }
 
     @Override
-    public int height() {
-        return Math.max(Scatter.HEIGHT, 50 + 54 * samples.size());
+    public int seriesCount() {
+        return samples.size();
     }
 
     @Override
@@ -92,7 +92,7 @@ public record Histograms(String title, String note, String alternative, String a
     }
 
     private static XYTextAnnotation label(String text, double left, int row, Theme theme) {
-        XYTextAnnotation label = new XYTextAnnotation(" " + text, left, row + TALLEST_BAR + 0.02);
+        XYTextAnnotation label = new XYTextAnnotation(" " + text, left, row + TALLEST_BAR + 0.04);
         label.setTextAnchor(TextAnchor.BOTTOM_LEFT);
         label.setFont(Theme.font().deriveFont(Font.BOLD, 11));
         label.setPaint(theme.ink());

@@ -14,10 +14,10 @@ import org.jfree.chart.ChartUtils;
 /** A chart as a PNG in a {@code data:} URL, with more pixels than its size on the page so that it stays sharp. */
 public record Picture(String url, int width, int height) {
 
-    /** A phone gets a picture of its own: a wide one scaled down would have labels too small to read. */
+    /** A phone or a narrow column gets a picture of its own: a wide one scaled down would have labels too small to read. */
     public enum Screen {
-        DESKTOP(540, 2),
-        PHONE(330, 3);
+        WIDE(540, 2),
+        NARROW(330, 3);
 
         private final int width;
         private final int density;
@@ -47,16 +47,17 @@ public record Picture(String url, int width, int height) {
     }
 
     public static Picture of(Chart chart, Theme theme, Screen screen) {
-        BufferedImage image = new BufferedImage(
-                screen.width * screen.density, chart.height() * screen.density, BufferedImage.TYPE_INT_RGB);
+        int height = 60 + 50 * Math.max(5, chart.seriesCount());
+        BufferedImage image =
+                new BufferedImage(screen.width * screen.density, height * screen.density, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(screen.density, screen.density);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        chart.draw(theme).draw(graphics, new Rectangle2D.Double(0, 0, screen.width, chart.height()));
+        chart.draw(theme).draw(graphics, new Rectangle2D.Double(0, 0, screen.width, height));
         graphics.dispose();
         try {
             String png = Base64.getEncoder().encodeToString(ChartUtils.encodeAsPNG(image));
-            return new Picture("data:image/png;base64," + png, screen.width, chart.height());
+            return new Picture("data:image/png;base64," + png, screen.width, height);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

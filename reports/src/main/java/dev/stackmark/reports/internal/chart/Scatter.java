@@ -24,14 +24,12 @@ public record Scatter(
         String title, String note, String alternative, String costLabel, String bytesLabel, List<Point> points)
         implements Chart {
 
-    static final int HEIGHT = 330;
-
     /** One variant. */
     public record Point(String label, int colour, double cost, double bytes) {}
 
     @Override
-    public int height() {
-        return HEIGHT + 6 * Math.max(0, points.size() - 7);
+    public int seriesCount() {
+        return points.size();
     }
 
     @Override
@@ -58,7 +56,7 @@ public record Scatter(
     private NumberAxis costAxis() {
         NumberAxis axis = new NumberAxis(costLabel);
         axis.setUpperMargin(0.1);
-        axis.setTickLabelInsets(new RectangleInsets(2, 14, 2, 14));
+        axis.setTickLabelInsets(new RectangleInsets(2, 9, 2, 9));
         axis.setNumberFormatOverride(new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         return axis;
     }

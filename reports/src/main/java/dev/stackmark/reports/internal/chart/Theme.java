@@ -49,7 +49,7 @@ public enum Theme {
         plot.setDomainGridlineStroke(new BasicStroke(1));
         plot.setRangeGridlinePaint(new Color(grid));
         plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setInsets(new RectangleInsets(8, 0, 0, 20));
+        plot.setInsets(new RectangleInsets(14, 0, 0, 26));
         for (ValueAxis axis : Arrays.asList(plot.getDomainAxis(), plot.getRangeAxis())) {
             axis.setAxisLineVisible(false);
             axis.setTickMarksVisible(false);

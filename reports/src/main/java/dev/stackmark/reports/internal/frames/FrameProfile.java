@@ -25,6 +25,8 @@ public final class FrameProfile {
     /** Stands in the deepest stack for ignored frames, whose bytes are spent all the same. */
     private static final String IGNORED = "(ignored)";
 
+    private static final int RUNS_AT_EACH_END = 200;
+
     private final FrameLog log;
     private final Predicate<String> ignored;
     private final List<FunctionUse> functions;
@@ -87,7 +89,23 @@ public final class FrameProfile {
                             : new Run.Frame(row.function(), place(row), row.bytes()));
             inIgnored = hidden;
         }
-        return Run.fold(frames);
+        return shortened(Run.fold(frames));
+    }
+
+    /** Irregular recursion does not fold. Past what anyone would read, one frame stands for the middle. */
+    private static List<Run> shortened(List<Run> runs) {
+        if (runs.size() <= 2 * RUNS_AT_EACH_END + 1) {
+            return runs;
+        }
+        List<Run> kept = new ArrayList<>(runs);
+        List<Run> middle = kept.subList(RUNS_AT_EACH_END, runs.size() - RUNS_AT_EACH_END);
+        long frames = middle.stream()
+                .mapToLong(run -> (long) run.frames().size() * run.times())
+                .sum();
+        long bytes = middle.stream().mapToLong(Run::bytes).sum();
+        middle.clear();
+        middle.add(new Run(List.of(new Run.Frame("(" + Words.count(frames, "more frame") + ")", "", bytes)), 1));
+        return kept;
     }
 
     private static String place(FrameRow row) {

@@ -8,6 +8,7 @@ import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.site.Movements.Movement;
 import dev.stackmark.reports.internal.site.Ranking.Place;
 import dev.stackmark.reports.internal.stack.Change;
+import dev.stackmark.reports.internal.stack.Distribution;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,29 +34,30 @@ record Headlines(Study study) {
 
     Answers answers() {
         return new Answers(
-                Stream.of(study.ranking().map(Headlines::need), study.best().map(Headlines::setting), size(), worse())
+                Stream.of(study.best().map(this::need), study.best().map(Headlines::setting), size(), worse())
                         .flatMap(Optional::stream)
                         .toList());
     }
 
-    private static Answer need(Ranking ranking) {
-        Place best = ranking.best();
-        Place worst = ranking.worst();
-        String tests = ranking.sharedTests() == 0
-                ? " of its own tests; the variants share none"
-                : " of " + Words.count(ranking.sharedTests(), ranking.places().size() > 1 ? "shared test" : "test");
-        String detail = "What " + best.name() + " needs for the deepest" + tests + ".";
-        if (worst.need().max() > best.need().max()) {
-            detail +=
-                    " On " + worst.name() + " it is " + Words.bytes(worst.need().max()) + ".";
+    private Answer need(Subject best) {
+        Ranking ranking = study.ranking().orElseThrow();
+        String detail = "For the deepest test on " + best.name() + ".";
+        double factor = ranking.worst().need().max() / ranking.best().need().max();
+        if (ranking.places().size() > 1 && ranking.sharedTests() == 0) {
+            detail += " No test was measured on every variant, so each stands on its own.";
+        } else if (factor > 1 && Double.isFinite(factor)) {
+            detail += " On the " + Words.count(ranking.sharedTests(), "test") + " that all share, "
+                    + ranking.worst().name() + " needs " + Words.rounded(factor) + " times as much.";
         }
-        return new Answer("Stack need", Words.bytes(best.need().max()), detail, Tone.PLAIN, Page.DEEPEST.file());
+        String need = Words.bytes(best.need(Distribution::max));
+        return new Answer("Stack need", need, detail, Tone.PLAIN, Page.DEEPEST.file());
     }
 
     private static Answer setting(Subject best) {
         String detail = best.advice()
-                .map(advice -> "For " + best.name() + ", with a margin. Every measured test passes on a "
-                        + Words.grouped(advice.smallestKb()) + " KiB stack.")
+                .map(advice ->
+                        "For " + best.name() + ", with the thread's own overhead and a margin. The least that works is "
+                                + Words.grouped(advice.smallestKb()) + " KiB.")
                 .orElse("The sweep of " + best.name() + " has no stack.info to work it out from.");
         long unbounded = best.sweep().stream()
                 .flatMap(sweep -> sweep.tests().stream())

@@ -12,6 +12,7 @@ import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Table;
 import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
+import dev.stackmark.reports.internal.stack.Comparison;
 import dev.stackmark.reports.internal.stack.Distribution;
 import dev.stackmark.reports.internal.stack.Sweep;
 import java.util.ArrayList;
@@ -79,13 +80,13 @@ record Overview(Study study) {
                 Column.name("Variant", Subject::name),
                 Column.<Subject>decimal("Deepest test", "KiB", 1, it -> it.need(Distribution::max) / 1024)
                         .as(Kind.BAR),
-                Column.<Subject>decimal("Mean need", "KiB", 1, it -> it.need(Distribution::mean) / 1024)
-                        .as(Kind.BAR),
                 Column.number(
                         "Stack size to use",
                         "",
                         it -> it.stackSetting().map(Cell::of).orElse(Cell.EMPTY)),
                 Column.<Subject>decimal("Size", "KiB", 0, it -> it.sizeBytes() / 1024)
+                        .as(Kind.BAR),
+                Column.<Subject>decimal("Mean need", "KiB", 1, it -> it.need(Distribution::mean) / 1024)
                         .as(Kind.BAR),
                 Column.<Subject>decimal("Run time", speeds.unit(), 2, it -> speeds.relativeTime(it.name()))
                         .withKey("relative_time")
@@ -105,7 +106,7 @@ record Overview(Study study) {
         blocks.add(new Heading("Comparison"));
         blocks.add(Note.of("A test's need is the stack that it uses from its own entry on. "
                 + "Its crash size is the largest whole number of KiB on which it overflows."));
-        blocks.add(study.comparison().peaks());
+        blocks.add(study.comparison().peaks().withNote(Comparison.HOW_TO_READ));
         blocks.add(study.comparison().crashSizes());
     }
 

@@ -15,7 +15,9 @@ import dev.stackmark.reports.internal.size.SizeStudy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The whole site. Every page is always there; one that has no data says how to get some. */
@@ -34,11 +36,13 @@ public final class Pages {
     /** Returns the first page. */
     public Path write(Path directory, Progress progress) {
         List<Link> menu = Arrays.stream(Page.values()).map(Page::link).toList();
+        // All is read before anything is written, so that a bad record leaves the old site whole.
+        Map<Page, Document> documents = new EnumMap<>(Page.class);
         for (Page page : Page.values()) {
-            Document document = document(page, progress);
-            AtomicFile.write(
-                    directory.resolve(page.file()), out -> HtmlRenderer.write(document, menu, page.file(), out));
+            documents.put(page, document(page, progress));
         }
+        documents.forEach((page, document) -> AtomicFile.write(
+                directory.resolve(page.file()), out -> HtmlRenderer.write(document, menu, page.file(), out)));
         return directory.resolve(Page.OVERVIEW.file());
     }
 

@@ -6,6 +6,7 @@ import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.reports.internal.stack.Distribution;
 import dev.stackmark.reports.internal.stack.Sweep;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import java.util.Set;
  */
 record Ranking(List<Place> places, int sharedTests) {
 
+    private static final Comparator<Place> ORDER = Comparator.<Place>comparingDouble(place -> place.need.max())
+            .thenComparingDouble(place -> place.need.mean());
+
     record Place(String name, Distribution need) {}
 
     /** Empty if nothing was measured. */
@@ -31,8 +35,7 @@ record Ranking(List<Place> places, int sharedTests) {
         Set<TestId> shared = measuredByAll(sweeps);
         List<Place> places = sweeps.stream()
                 .map(sweep -> new Place(sweep.name(), shared.isEmpty() ? sweep.peakBytes() : need(sweep, shared)))
-                .sorted(Comparator.<Place>comparingDouble(place -> place.need.max())
-                        .thenComparingDouble(place -> place.need.mean()))
+                .sorted(ORDER)
                 .toList();
         return Optional.of(new Ranking(places, shared.size()));
     }
@@ -56,6 +59,6 @@ record Ranking(List<Place> places, int sharedTests) {
     }
 
     Place worst() {
-        return places.get(places.size() - 1);
+        return Collections.max(places, ORDER);
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.LongStream;
 /** Sweeps in a row, each set against the one before it. */
 public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
 
-    private static final String HOW_TO_READ =
+    public static final String HOW_TO_READ =
             "d/ is what each test saves against the row before: positive means less stack.";
 
     private record Row(Sweep sweep, Optional<Pairing> step, Distribution own, Distribution savings) {}

@@ -25,7 +25,8 @@
 </#macro>
 
 <#macro Charts charts>
-<div class="charts">
+<#local narrow = charts?size == 3, screen = narrow?then("NARROW", "WIDE")>
+<div class="charts<#if narrow> narrow</#if>">
   <#list charts as chart>
   <figure class="panel">
     <figcaption><h2>${chart.title}</h2><p>${chart.note}</p></figcaption>
@@ -34,10 +35,12 @@
     <p class="note">${chart.alternative}</p>
     <#else>
     <picture>
-      <@source chart.picture("DARK", "PHONE") "(prefers-color-scheme: dark) and (max-width: 480px)"/>
-      <@source chart.picture("LIGHT", "PHONE") "(max-width: 480px)"/>
-      <@source chart.picture("DARK", "DESKTOP") "(prefers-color-scheme: dark)"/>
-      <#local picture = chart.picture("LIGHT", "DESKTOP")>
+      <#if !narrow>
+      <@source chart.picture("DARK", "NARROW") "(prefers-color-scheme: dark) and (max-width: 480px)"/>
+      <@source chart.picture("LIGHT", "NARROW") "(max-width: 480px)"/>
+      </#if>
+      <@source chart.picture("DARK", screen) "(prefers-color-scheme: dark)"/>
+      <#local picture = chart.picture("LIGHT", screen)>
       <img alt="${chart.alternative}" width="${picture.width?c}" height="${picture.height?c}" src="${picture.url}">
     </picture>
     </#if>
@@ -108,7 +111,10 @@
         </#list>
       </div>
       <#if total gt 0>
-      <div class="scale" title="${run.bytes} bytes"><i style="left:${percent(above, total)};width:${percent(run.bytes, total)}"></i></div>
+      <div class="scale">
+        <i style="left:${percent(above, total)};width:${percent(run.bytes, total)}"></i>
+        <#if run.times gt 1><span>${run.bytes} bytes, ${percent(run.bytes, total)}</span></#if>
+      </div>
       <#local above += run.bytes>
       </#if>
     </li>

@@ -17,9 +17,9 @@ function readCell(td) {
   return td.classList.contains("names") ? Array.from(td.querySelectorAll("div"), (div) => div.textContent) : td.textContent;
 }
 
-// A list counts as its length. An empty cell, or a word such as "failed", is NaN.
+// A list counts as its length, and "-Xss256k" as 256. An empty cell, or a word such as "failed", is NaN.
 function toNumber(value) {
-  return Array.isArray(value) ? value.length : parseFloat(value.replaceAll(",", ""));
+  return Array.isArray(value) ? value.length : parseFloat(value.replaceAll(",", "").match(/-?\d[\d.]*/));
 }
 
 // The same markup as the `cell` macro of blocks.ftlh.
