@@ -12,6 +12,9 @@ import dev.stackmark.workbench.console.ExitStatus;
 import dev.stackmark.workbench.report.CheckCommand;
 import dev.stackmark.workbench.report.CompareCommand;
 import dev.stackmark.workbench.report.ReportCommand;
+import dev.stackmark.workbench.sweep.MergeCommand;
+import dev.stackmark.workbench.sweep.SeriesCommand;
+import dev.stackmark.workbench.sweep.SweepCommand;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -46,6 +49,9 @@ import picocli.CommandLine.Spec;
             TclshCommand.class,
 
             // Measure
+            SweepCommand.class,
+            SeriesCommand.class,
+            MergeCommand.class,
 
             // Record
 

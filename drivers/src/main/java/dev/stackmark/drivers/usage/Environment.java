@@ -11,4 +11,7 @@ package dev.stackmark.drivers.usage;
  * @param jvmOptions the options that the user added to the workers' JVM
  * @param method how the stack was read
  */
-public record Environment(String jvm, String platform, String mode, String flags, String jvmOptions, String method) {}
+public record Environment(String jvm, String platform, String mode, String flags, String jvmOptions, String method) {
+    /** The mode of a native program, whose stack is set by {@code ulimit -s}. */
+    public static final String NATIVE_MODE = "native";
+}

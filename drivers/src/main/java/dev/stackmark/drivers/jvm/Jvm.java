@@ -1,0 +1,62 @@
+package dev.stackmark.drivers.jvm;
+
+import dev.stackmark.drivers.process.OutputTail;
+import dev.stackmark.drivers.process.ProcessGroup;
+import dev.stackmark.drivers.workspace.VariantConfig;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The JVM that workers run on.
+ *
+ * @param java its launcher
+ * @param options the user's own options
+ */
+public record Jvm(Path java, List<String> options) {
+    private static final Pattern SMALLEST_STACK = Pattern.compile("at least (\\d+)k");
+
+    /** These would change the figures with no trace in the records. */
+    private static final List<String> AMBIENT_OPTIONS =
+            List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "TCLTEST_OPTIONS");
+
+    public static Jvm current() {
+        return new Jvm(VariantConfig.currentJava(), List.of());
+    }
+
+    public static Jvm of(VariantConfig config) {
+        return new Jvm(config.java(), config.jvmOptions());
+    }
+
+    /** A command with the user's options between ours and the main class, so that theirs win. */
+    ProcessBuilder command(List<String> ourOptions, List<String> mainAndArguments) {
+        List<String> command = new ArrayList<>(List.of(java.toString()));
+        command.addAll(ourOptions);
+        command.addAll(options);
+        command.addAll(mainAndArguments);
+        var builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeAll(AMBIENT_OPTIONS);
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
+    }
+
+    String identity() {
+        // The runtime image is too large to read for this, and is replaced by every update.
+        File image = java.resolveSibling("../lib/modules").toFile();
+        return List.of(java, image.length(), image.lastModified(), options).toString();
+    }
+
+    /** The smallest {@code -Xss} that it accepts, which it names when it refuses a smaller one; else 0. */
+    long smallestStackKb() {
+        var output = new OutputTail();
+        try (ProcessGroup refusal = ProcessGroup.start(command(List.of(), List.of("-Xss1k", "-version")), output)) {
+            refusal.awaitExit(Duration.ofMinutes(1));
+        }
+        Matcher size = SMALLEST_STACK.matcher(String.join("\n", output.lines()));
+        return size.find() ? Long.parseLong(size.group(1)) : 0;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.stackmark.drivers.subjects;
+
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.command.CommandSubject;
+import dev.stackmark.drivers.sweep.Subject;
+import dev.stackmark.drivers.workspace.Variant;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Chooses the subject for a variant's kind. */
+public final class Subjects {
+    private Subjects() {}
+
+    /**
+     * The variant's tests. It must have been built.
+     *
+     * @param testFiles files and directories to take the place of the variant's own tests, or none
+     */
+    public static Subject of(Variant variant, List<Path> testFiles) {
+        return switch (variant.config().kind()) {
+            case COMMAND -> new CommandSubject(variant, testFiles);
+            case TCL, JUNIT -> throw new BadInputException("cannot sweep " + variant.name());
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.stackmark.drivers.trial;
+
+import dev.stackmark.drivers.usage.Status;
+import java.util.List;
+
+/**
+ * What one run of a test showed.
+ *
+ * @param status {@code OK} if the test passed; else {@code FAILED}, {@code SKIPPED}, {@code TIMEOUT} or {@code CRASHED}
+ * @param reason why it did not pass; for a test that passed, a caveat or nothing
+ * @param overflowed whether it ran out of stack, even if it then caught the error and passed
+ * @param peakBytes its need, or 0 if none was read
+ * @param exact whether that need can be relied on; if not, it is the need to expect next time
+ * @param trace the frames of the overflow, innermost first, if the trial asked for them
+ */
+public record Observation(
+        String test,
+        Status status,
+        String reason,
+        boolean overflowed,
+        long peakBytes,
+        boolean exact,
+        List<String> trace) {
+    /** The name under which a fault outside any test is reported. */
+    public static final String WHOLE_FILE = "(file)";
+
+    /** A run from which no need and no trace were read. */
+    public static Observation of(String test, Status status, String reason, boolean overflowed) {
+        return new Observation(test, status, reason, overflowed, 0, true, List.of());
+    }
+
+    /** Whether the test passed within the stack it had. */
+    public boolean fitted() {
+        return status == Status.OK && !overflowed;
+    }
+
+    /** Whether the run never came to an end, so that the rest of the pass is missing. */
+    public boolean isFatal() {
+        return status == Status.TIMEOUT || status == Status.CRASHED;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.stackmark.drivers.worker;
+
+import dev.stackmark.drivers.trial.Observation;
+import dev.stackmark.drivers.trial.Trial;
+import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.recorder.Measurement;
+import dev.stackmark.recorder.Outcome;
+import dev.stackmark.recorder.Task;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One run of one test. Its need is the greatest of the pieces of code given to {@link #run}. */
+public final class TestRun {
+    private static final int LONGEST_REASON = 500;
+
+    private final String test;
+    private final Trial trial;
+    private final Gauge gauge;
+    private final Wire wire;
+    private long peakBytes;
+    private boolean exact = true;
+    private boolean overflowed;
+    private List<String> trace = List.of();
+
+    TestRun(String test, Trial trial, Gauge gauge, Wire wire) {
+        this.test = test;
+        this.trial = trial;
+        this.gauge = gauge;
+        this.wire = wire;
+    }
+
+    /**
+     * Runs a piece of the test once, on the stack that this pass gives it. After an overflow the question is settled,
+     * and further pieces get an ample stack.
+     */
+    public Outcome run(Task code) {
+        if (overflowed || trial.kind() == Trial.Kind.AMPLE) {
+            return runHere(code);
+        }
+        Outcome outcome = trial.isOnBudget() ? gauge.run(trial.bytes(), code) : measure(code);
+        if (outcome.overflowed()) {
+            sawOverflow(outcome.overflow().orElse(null));
+        }
+        return outcome;
+    }
+
+    /** Records an overflow that the code under test caught, with its error if that is known. */
+    public void sawOverflow(@Nullable StackOverflowError error) {
+        if (!overflowed) {
+            overflowed = true;
+            wire.send(new Event.Overflowed());
+        }
+        if (error != null && trace.isEmpty() && trial.kind() == Trial.Kind.TRACED_BUDGET) {
+            trace = ownFrames(error);
+        }
+    }
+
+    /** Whether the test has overflowed a budget that was set for it. */
+    public boolean isStarved() {
+        return overflowed && trial.isOnBudget();
+    }
+
+    /**
+     * Ends the test.
+     *
+     * @param status {@code OK}, {@code FAILED} or {@code SKIPPED}
+     * @param reason why it did not pass; for a test that passed, a caveat about its figure or the empty string
+     */
+    public void end(Status status, String reason) {
+        String shortened = Wire.portable(reason, LONGEST_REASON);
+        wire.send(new Event.Ended(new Observation(test, status, shortened, overflowed, peakBytes, exact, trace)));
+    }
+
+    private Outcome measure(Task code) {
+        Measurement reading = gauge.measure(code, trial.bytes());
+        peakBytes = Math.max(peakBytes, reading.peakBytes());
+        exact &= reading.exact();
+        return reading.outcome();
+    }
+
+    private static Outcome runHere(Task code) {
+        try {
+            code.run();
+            return new Outcome(false, null);
+        } catch (Throwable thrown) {
+            return new Outcome(thrown instanceof StackOverflowError, thrown);
+        }
+    }
+
+    /** Cuts off the outer frames: the thread's start, the ballast, and the harness's task. */
+    private static List<String> ownFrames(StackOverflowError error) {
+        StackTraceElement[] frames = error.getStackTrace();
+        int end = frames.length;
+        while (end > 0 && isScaffolding(frames[end - 1])) {
+            end--;
+        }
+        boolean reachedTheTask = end > 0 && end < frames.length;
+        return Arrays.stream(frames, 0, reachedTheTask ? end - 1 : end)
+                .map(TestRun::describe)
+                .toList();
+    }
+
+    private static boolean isScaffolding(StackTraceElement frame) {
+        return frame.getClassName().startsWith("dev.stackmark.recorder.")
+                || frame.getClassName().equals(Thread.class.getName());
+    }
+
+    private static String describe(StackTraceElement frame) {
+        String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
+        String place = frame.getFileName() == null ? "" : "(" + frame.getFileName() + line + ")";
+        return frame.getClassName() + "." + frame.getMethodName() + place;
+    }
+}

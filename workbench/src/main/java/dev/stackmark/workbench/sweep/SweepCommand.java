@@ -1,0 +1,100 @@
+package dev.stackmark.workbench.sweep;
+
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.build.VariantBuilder;
+import dev.stackmark.drivers.subjects.Subjects;
+import dev.stackmark.drivers.sweep.Sweep;
+import dev.stackmark.drivers.sweep.SweepOptions;
+import dev.stackmark.drivers.usage.SweepResult;
+import dev.stackmark.drivers.workspace.Variant;
+import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.drivers.workspace.WorkspaceLock;
+import dev.stackmark.workbench.console.OutputOption;
+import dev.stackmark.workbench.console.ProgressOption;
+import dev.stackmark.workbench.console.WorkOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code stackmark sweep}. */
+@Command(
+        name = "sweep",
+        description = {
+            "Measure the stack that each test needs, into work/data/VARIANT/stack.usage.",
+            "Stale variants are built first. Files whose results are up to date are not measured again."
+        },
+        footer = "%nExample:%n  stackmark sweep baseline stack-all --tests mine.test")
+public final class SweepCommand implements Runnable {
+    @Parameters(paramLabel = "VARIANT", description = "The variants to sweep (default: those marked STACK).")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--tests",
+            paramLabel = "FILE_OR_DIR",
+            description = "A test file, or a directory of *.test files; may be repeated (default: the variant's own).")
+    List<Path> tests = new ArrayList<>();
+
+    @Mixin
+    final SweepingOptions sweeping = new SweepingOptions();
+
+    @Mixin
+    final WorkOption work = new WorkOption();
+
+    @Mixin
+    final OutputOption output = new OutputOption();
+
+    @Mixin
+    final ProgressOption display = new ProgressOption();
+
+    @Override
+    public void run() {
+        Workspace workspace = work.workspace();
+        List<Variant> variants = chosen(workspace);
+        checkInput(variants);
+        Progress progress = display.progress();
+        WorkspaceLock.run(workspace, progress, () -> {
+            new VariantBuilder(progress).buildStale(variants);
+            output.write(out -> {
+                for (Variant variant : variants) {
+                    out.write(SweepSummary.of(variant.name(), sweep(variant, progress), variant.usageFile()));
+                    out.flush();
+                }
+            });
+        });
+    }
+
+    private List<Variant> chosen(Workspace workspace) {
+        List<Variant> variants = workspace.variants(names).stream()
+                .filter(variant -> !names.isEmpty() || variant.isMarkedForSweeps())
+                .toList();
+        if (variants.isEmpty()) {
+            throw new BadInputException(
+                    workspace.build(), "has no variant with a " + Variant.STACK_MARK + " file; name one");
+        }
+        return variants;
+    }
+
+    /** Finds what can be found before minutes are spent on building. */
+    private void checkInput(List<Variant> variants) {
+        variants.forEach(this::options);
+        for (Path path : tests) {
+            if (!Files.exists(path)) {
+                throw new BadInputException(path, "no such file or directory");
+            }
+        }
+    }
+
+    private SweepResult sweep(Variant variant, Progress progress) {
+        return Sweep.run(variant.name(), Subjects.of(variant, tests), options(variant), variant.dataDir(), progress);
+    }
+
+    private SweepOptions options(Variant variant) {
+        return sweeping.options(variant.config().mode());
+    }
+}
