@@ -1,5 +1,6 @@
 package dev.stackmark.recorder;
 
+import dev.stackmark.recorder.internal.frames.Probes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,6 +53,8 @@ public enum ExecutionMode {
             // Compiling the bytecode library would take seconds and change no figure.
             options.add("-XX:CompileCommand=quiet");
             options.add("-XX:CompileCommand=exclude," + ClassReader.class.getPackageName() + ".*::*");
+            // The stack pointer must be read at the same distance from every mark.
+            options.add("-XX:CompileCommand=dontinline," + Probes.class.getName() + "::*");
         }
         return List.copyOf(options);
     }

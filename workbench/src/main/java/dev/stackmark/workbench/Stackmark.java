@@ -9,6 +9,8 @@ import dev.stackmark.workbench.build.InitCommand;
 import dev.stackmark.workbench.build.TclshCommand;
 import dev.stackmark.workbench.console.ErrorReporter;
 import dev.stackmark.workbench.console.ExitStatus;
+import dev.stackmark.workbench.record.InstrumentCommand;
+import dev.stackmark.workbench.record.RecordCommand;
 import dev.stackmark.workbench.report.CheckCommand;
 import dev.stackmark.workbench.report.CompareCommand;
 import dev.stackmark.workbench.report.ReportCommand;
@@ -54,6 +56,8 @@ import picocli.CommandLine.Spec;
             MergeCommand.class,
 
             // Record
+            RecordCommand.class,
+            InstrumentCommand.class,
 
             // Report
             ReportCommand.class,
