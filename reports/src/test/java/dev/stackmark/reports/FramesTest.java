@@ -148,6 +148,12 @@ class FramesTest {
     }
 
     @Test
+    void aSpreadsheetsTotalIsNotTakenForAFunction() throws IOException {
+        Files.writeString(log, LOG + "Total,,,,576\n");
+        assertThatThrownBy(this::read).hasMessageContaining("line 7: has bytes, but no caller");
+    }
+
+    @Test
     void aFileThatIsNoLogIsAnError() throws IOException {
         Files.writeString(log, "Dear reader,\nthis is a letter");
         assertThatThrownBy(this::read)

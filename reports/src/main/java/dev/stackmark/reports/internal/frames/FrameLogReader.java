@@ -109,11 +109,15 @@ public final class FrameLogReader {
         if (!line.isBlank() && line.count() > Integer.MAX_VALUE) {
             throw line.error("is too large");
         }
-        return new FrameRow(
+        FrameRow frame = new FrameRow(
                 row.get("function").required(),
                 row.get("file").text(),
                 line.isBlank() ? 0 : (int) line.count(),
                 row.get("caller").text(),
                 row.get("bytes").count());
+        if (frame.bytes() > 0 && frame.caller().isEmpty() && frame.file().isEmpty()) {
+            throw row.error("has bytes, but no caller and no file; if it is a total, delete it");
+        }
+        return frame;
     }
 }

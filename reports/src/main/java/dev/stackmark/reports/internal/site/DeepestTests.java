@@ -43,7 +43,9 @@ final class DeepestTests {
     }
 
     private static List<TestUsage> deepest(Sweep sweep, int count) {
+        double least = sweep.peakBytes().largest(count);
         return sweep.measured()
+                .filter(test -> test.peakBytes() >= least)
                 .sorted(Comparator.comparingLong(TestUsage::peakBytes).reversed())
                 .limit(count)
                 .toList();

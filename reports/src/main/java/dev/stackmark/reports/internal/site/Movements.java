@@ -25,9 +25,13 @@ record Movements(List<Pairing> pairings, String against, List<Movement> losses, 
 
     private static final int MOST_LISTED = 5_000;
 
-    record Movement(String from, String to, Change change) {
-        long severity() {
-            return change.isLost() ? Long.MAX_VALUE : Math.abs(change.growth());
+    record Movement(String from, String to, Change change, long severity) {
+        Movement(Pairing pairing, Change change) {
+            this(
+                    pairing.before().name(),
+                    pairing.after().name(),
+                    change,
+                    change.isLost() ? Long.MAX_VALUE : Math.abs(change.growth()));
         }
     }
 
@@ -41,10 +45,8 @@ record Movements(List<Pairing> pairings, String against, List<Movement> losses, 
 
     private static List<Movement> select(List<Pairing> pairings, Predicate<Change> wanted) {
         return pairings.stream()
-                .flatMap(pairing -> pairing.common().stream()
-                        .filter(wanted)
-                        .map(change -> new Movement(
-                                pairing.before().name(), pairing.after().name(), change)))
+                .flatMap(pairing ->
+                        pairing.common().stream().filter(wanted).map(change -> new Movement(pairing, change)))
                 .sorted(Comparator.comparingLong(Movement::severity).reversed())
                 .toList();
     }

@@ -24,6 +24,11 @@ public final class Distribution {
         return at(sorted.length - 1);
     }
 
+    /** The value at this rank from the top, or the least if there are fewer values. */
+    public double largest(int rank) {
+        return at(Math.max(0, sorted.length - rank));
+    }
+
     public double mean() {
         return Arrays.stream(sorted).asDoubleStream().average().orElse(Double.NaN);
     }
