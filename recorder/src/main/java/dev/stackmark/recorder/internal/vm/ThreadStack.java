@@ -17,16 +17,25 @@ public final class ThreadStack {
     private static final Optional<Layout> LAYOUT = Layout.find();
 
     private final Unsafe unsafe = Unsafe.getUnsafe();
-    private final long[] scratch = new long[1];
+    private final long[] scratch;
     private final long firstElement;
-    private final long lastJavaSp;
+    private final long anchor;
+    private final int spIndex;
+    private final int fpIndex;
     private final long lastTrapPc;
     private final long base;
     private final long end;
 
     /** Offsets: of the data in a long[], of the JavaThread pointer in a Thread, and of fields in that JavaThread. */
     private record Layout(
-            long firstElement, long javaThread, long lastJavaSp, long lastTrapPc, long stackBase, long stackSize) {
+            long firstElement,
+            long javaThread,
+            long anchor,
+            long spInAnchor,
+            long fpInAnchor,
+            long lastTrapPc,
+            long stackBase,
+            long stackSize) {
         static Optional<Layout> find() {
             try {
                 if (!JdkInternals.EXPORTED || Unsafe.getUnsafe().addressSize() != Long.BYTES) {
@@ -37,7 +46,9 @@ public final class ThreadStack {
                         // An int in JDK 17 and a long in 25.
                         Unsafe.class.getField("ARRAY_LONG_BASE_OFFSET").getLong(null),
                         Unsafe.getUnsafe().objectFieldOffset(Thread.class, "eetop"),
-                        structs.threadField("_anchor") + structs.threadField("_last_Java_sp"),
+                        structs.threadField("_anchor"),
+                        structs.threadField("_last_Java_sp"),
+                        structs.threadField("_last_Java_fp"),
                         structs.threadField("_saved_exception_pc"),
                         structs.threadField("_stack_base"),
                         structs.threadField("_stack_size")));
@@ -52,7 +63,10 @@ public final class ThreadStack {
 
     private ThreadStack(Layout layout, long javaThread) {
         firstElement = layout.firstElement();
-        lastJavaSp = javaThread + layout.lastJavaSp();
+        anchor = javaThread + layout.anchor();
+        spIndex = (int) (layout.spInAnchor() / Long.BYTES);
+        fpIndex = (int) (layout.fpInAnchor() / Long.BYTES);
+        scratch = new long[Math.max(spIndex, fpIndex) + 1];
         lastTrapPc = javaThread + layout.lastTrapPc();
         base = unsafe.getLong(javaThread + layout.stackBase());
         end = base - unsafe.getLong(javaThread + layout.stackSize());
@@ -84,8 +98,10 @@ public final class ThreadStack {
     /** The stack pointer, a few frames below the caller's. The gap is constant while the JIT leaves them alone. */
     public long pointer() {
         // HotSpot publishes the pointer only during a real native call, and no compiler inlines this one.
-        unsafe.copySwapMemory(null, lastJavaSp, scratch, firstElement, Long.BYTES, Long.BYTES);
-        return Long.reverseBytes(scratch[0]);
+        unsafe.copySwapMemory(null, anchor, scratch, firstElement, (long) scratch.length * Long.BYTES, Long.BYTES);
+        // The interpreter aligns the stack pointer for the call, which loses 8 bytes, but gives the frame pointer too.
+        long framePointer = scratch[fpIndex];
+        return Long.reverseBytes(framePointer != 0 ? framePointer : scratch[spIndex]);
     }
 
     /** The words from address {@code from} up to {@code to}. */

@@ -1,0 +1,50 @@
+package demo;
+
+import dev.stackmark.recorder.Measurement;
+import dev.stackmark.recorder.StackMeter;
+import dev.stackmark.recorder.Task;
+
+/** Prints what the meter finds, as properties. */
+public class Metered {
+    static void f(int n) {
+        if (n > 0) f(n - 1);
+    }
+
+    static void swallow(int n) {
+        try {
+            f(n);
+        } catch (StackOverflowError ignored) {
+        }
+    }
+
+    public static void main(String[] args) {
+        StackMeter meter = StackMeter.open(1 << 20);
+        System.out.println("technique=" + meter.technique());
+        System.out.println("overhead=" + meter.overheadBytes());
+        for (int depth : new int[] {0, 10, 1000, 2000}) {
+            Task task = () -> f(depth);
+            long peak = warmPeak(meter, task);
+            Measurement again = meter.measure(task, peak);
+            long crashKb = again.crashKb();
+            System.out.println("peak." + depth + "=" + peak);
+            System.out.println("repeats." + depth + "=" + (again.exact() && again.peakBytes() == peak));
+            System.out.println("overflows." + depth + "=" + overflows(meter, task, peak, peak - 1, (crashKb + 1) * 1024, crashKb * 1024));
+        }
+        Task swallowing = () -> swallow(500);
+        long peak = warmPeak(meter, swallowing);
+        System.out.println("swallowed=" + overflows(meter, swallowing, peak, 4096));
+        System.out.println("unbounded=" + meter.measure(() -> f(Integer.MAX_VALUE), 0).outcome().overflowed());
+    }
+
+    static long warmPeak(StackMeter meter, Task task) {
+        return meter.measure(task, meter.measure(task, 0).peakBytes()).peakBytes();
+    }
+
+    static String overflows(StackMeter meter, Task task, long... budgets) {
+        StringBuilder verdicts = new StringBuilder();
+        for (long budget : budgets) {
+            verdicts.append(meter.run(budget, task).overflowed() ? "overflow " : "pass ");
+        }
+        return verdicts.toString().trim();
+    }
+}
