@@ -4,7 +4,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.size.SizeEntry;
-import dev.stackmark.drivers.size.SizeEntry.Type;
 import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.usage.Environment;
@@ -89,8 +88,9 @@ final class Fixture implements Progress {
                 workspace.build().resolve(variant).resolve("cdrive.cfg"),
                 "title = The " + variant + "\nflags = " + flags + "\n");
         List<SizeEntry> entries = new ArrayList<>();
-        entries.add(new SizeEntry(Type.ARTIFACT, "tcl.jar", jarBytes, jarBytes));
-        new TreeMap<>(classes).forEach((name, bytes) -> entries.add(new SizeEntry(Type.CLASS, name, bytes, bytes / 2)));
+        entries.add(new SizeEntry(SizeEntry.Type.ARTIFACT, "tcl.jar", jarBytes, jarBytes));
+        new TreeMap<>(classes)
+                .forEach((name, bytes) -> entries.add(new SizeEntry(SizeEntry.Type.CLASS, name, bytes, bytes / 2)));
         new SizeRecord(entries).write(data(variant, "size.csv"));
     }
 

@@ -40,8 +40,10 @@ final class SampleSite {
         }
         new SpeedRecord(timings).write(work.workspace);
         String header = "function,file,line,caller,bytes\ndemo.Main.main(),Main.java,3,,0\n";
-        String cycle = "demo.Engine.run(Frame),Engine.java,41,demo.Proc.call(),224\n"
-                + "demo.Proc.call(),Proc.java,9,demo.Engine.run(Frame),176\n";
+        String cycle = """
+                demo.Engine.run(Frame),Engine.java,41,demo.Proc.call(),224
+                demo.Proc.call(),Proc.java,9,demo.Engine.run(Frame),176
+                """;
         AtomicFile.writeString(work.data("baseline", "frames.log"), header + cycle);
         AtomicFile.writeString(work.data("baseline", "frames.log.deepest"), header + cycle.repeat(500));
         return work;
