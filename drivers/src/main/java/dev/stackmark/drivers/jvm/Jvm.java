@@ -2,7 +2,9 @@ package dev.stackmark.drivers.jvm;
 
 import dev.stackmark.drivers.process.OutputTail;
 import dev.stackmark.drivers.process.ProcessGroup;
+import dev.stackmark.drivers.workspace.Mode;
 import dev.stackmark.drivers.workspace.VariantConfig;
+import dev.stackmark.recorder.ExecutionMode;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The JVM that workers run on.
@@ -19,6 +22,17 @@ import java.util.regex.Pattern;
  */
 public record Jvm(Path java, List<String> options) {
     private static final Pattern SMALLEST_STACK = Pattern.compile("at least (\\d+)k");
+
+    private static final List<String> OUR_OPTIONS = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:InitialRAMPercentage=0",
+            "-XX:NewSize=24m",
+            "-Xmx1g",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:-UsePerfData",
+            "-XX:MaxJavaStackTraceDepth=100000",
+            "-Dfile.encoding=UTF-8");
 
     /** These would change the figures with no trace in the records. */
     private static final List<String> AMBIENT_OPTIONS =
@@ -32,11 +46,16 @@ public record Jvm(Path java, List<String> options) {
         return new Jvm(config.java(), config.jvmOptions());
     }
 
-    /** A command with the user's options between ours and the main class, so that theirs win. */
-    ProcessBuilder command(List<String> ourOptions, List<String> mainAndArguments) {
+    /** A command that runs a main class as workers run. The user's options follow ours, so that theirs win. */
+    public ProcessBuilder command(Mode mode, List<Path> classPath, List<String> mainAndArguments) {
         List<String> command = new ArrayList<>(List.of(java.toString()));
-        command.addAll(ourOptions);
+        command.addAll(OUR_OPTIONS);
+        command.addAll(ExecutionMode.parse(mode.toString()).jvmOptions());
         command.addAll(options);
+        command.add("-cp");
+        command.add(classPath.stream()
+                .map(entry -> entry.toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator)));
         command.addAll(mainAndArguments);
         var builder = new ProcessBuilder(command);
         builder.environment().keySet().removeAll(AMBIENT_OPTIONS);
@@ -53,7 +72,8 @@ public record Jvm(Path java, List<String> options) {
     /** The smallest {@code -Xss} that it accepts, which it names when it refuses a smaller one; else 0. */
     long smallestStackKb() {
         var output = new OutputTail();
-        try (ProcessGroup refusal = ProcessGroup.start(command(List.of(), List.of("-Xss1k", "-version")), output)) {
+        try (ProcessGroup refusal =
+                ProcessGroup.start(command(Mode.INT, List.of(), List.of("-Xss1k", "-version")), output)) {
             refusal.awaitExit(Duration.ofMinutes(1));
         }
         Matcher size = SMALLEST_STACK.matcher(String.join("\n", output.lines()));

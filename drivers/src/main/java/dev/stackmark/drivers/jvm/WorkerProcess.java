@@ -10,9 +10,7 @@ import dev.stackmark.drivers.worker.Event;
 import dev.stackmark.drivers.worker.Wire;
 import dev.stackmark.drivers.worker.Worker;
 import dev.stackmark.drivers.workspace.Mode;
-import dev.stackmark.recorder.ExecutionMode;
 import dev.stackmark.recorder.StackMeter;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -32,30 +30,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
 
 /** A running worker JVM, seen from the sweep. */
 final class WorkerProcess implements AutoCloseable {
-    private static final List<String> OPTIONS = List.of(
-            "-XX:+UseSerialGC",
-            "-Xmx1g",
-            "-XX:+ExitOnOutOfMemoryError",
-            "-XX:-CreateCoredumpOnCrash",
-            "-XX:-UsePerfData",
-            "-XX:MaxJavaStackTraceDepth=100000",
-            "-Dfile.encoding=UTF-8");
-
     private static final Duration DYING = Duration.ofSeconds(10);
 
     /** All that it takes to start a worker. */
     record Launch(Jvm jvm, Mode mode, List<Path> classPath, Path directory, Assignment assignment) {
         private ProcessBuilder command(Path socket) {
-            List<String> options = new ArrayList<>(OPTIONS);
-            options.addAll(ExecutionMode.parse(mode.toString()).jvmOptions());
-            String path = classPath.stream()
-                    .map(entry -> entry.toAbsolutePath().toString())
-                    .collect(Collectors.joining(File.pathSeparator));
-            return jvm.command(options, List.of("-cp", path, Worker.class.getName(), socket.toString()))
+            return jvm.command(mode, classPath, List.of(Worker.class.getName(), socket.toString()))
                     .directory(directory.toFile());
         }
     }

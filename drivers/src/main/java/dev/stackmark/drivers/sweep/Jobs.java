@@ -12,11 +12,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Runs jobs side by side. */
-final class Jobs {
+public final class Jobs {
     private Jobs() {}
 
     /** The results in the order of the jobs. The first failure cancels the rest, and is thrown once they have stopped. */
-    static <T> List<T> runAll(List<Supplier<T>> jobs, int threads) {
+    public static <T> List<T> runAll(List<Supplier<T>> jobs, int threads) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             try {

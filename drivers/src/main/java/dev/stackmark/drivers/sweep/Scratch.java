@@ -15,6 +15,15 @@ public record Scratch(Path directory) implements AutoCloseable {
         return new Scratch(directory.toAbsolutePath());
     }
 
+    /** A new one among the system's temporary files. */
+    public static Scratch temporary() {
+        try {
+            return new Scratch(Files.createTempDirectory("stackmark-"));
+        } catch (IOException e) {
+            throw RunFailedException.cannot("create a temporary directory", e);
+        }
+    }
+
     /** Leaves the directory there and empty, whatever tests have done to it and to the permissions in it. */
     public static void empty(Path directory) {
         try {

@@ -8,9 +8,6 @@ import dev.stackmark.drivers.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -23,7 +20,7 @@ public final class Series {
 
     /** Follows the options' strategy and mode, and tells the listener of each replay. */
     public static TestUsage run(Subject subject, TestId id, SweepOptions options, Consumer<Step> listener) {
-        try (Scratch scratch = Scratch.at(temporaryDirectory());
+        try (Scratch scratch = Scratch.temporary();
                 Session session = subject.open(id.file(), options.mode(), options, scratch.directory())) {
             var sweep = new FileSweep(session, options, (trial, seen) -> report(trial, seen, listener));
             if (!sweep.tests().contains(id.test())) {
@@ -43,14 +40,6 @@ public final class Series {
     private static void report(Trial trial, Observation seen, Consumer<Step> listener) {
         if (trial.isOnBudget() && (seen.fitted() || seen.overflowed())) {
             listener.accept(new Step(trial.bytes() / 1024, seen.overflowed()));
-        }
-    }
-
-    private static Path temporaryDirectory() {
-        try {
-            return Files.createTempDirectory("stackmark-");
-        } catch (IOException e) {
-            throw RunFailedException.cannot("create a temporary directory", e);
         }
     }
 }
