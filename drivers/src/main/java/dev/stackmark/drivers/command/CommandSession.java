@@ -10,6 +10,7 @@ import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Plan;
 import dev.stackmark.drivers.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.TestUsage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class CommandSession implements Session {
             names = cases.names((command, output) -> limit.run(ceilingKb, command, output));
         }
         if (names.isEmpty()) {
-            return List.of(Observation.of(Observation.WHOLE_FILE, Status.FAILED, "it ran no test", false));
+            return List.of(Observation.of(TestUsage.WHOLE_FILE, Status.FAILED, "it ran no test", false));
         }
         List<Observation> observations = new ArrayList<>();
         for (String test : names) {

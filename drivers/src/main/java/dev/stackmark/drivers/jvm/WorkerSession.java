@@ -8,6 +8,7 @@ import dev.stackmark.drivers.trial.Conditions;
 import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Plan;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.drivers.worker.Event;
 import dev.stackmark.drivers.workspace.Mode;
 import java.nio.file.Path;
@@ -109,7 +110,7 @@ final class WorkerSession implements Session {
         private final Plan plan;
         private final WorkerProcess process;
         private final List<Observation> observations = new ArrayList<>();
-        private String current = Observation.WHOLE_FILE;
+        private String current = TestUsage.WHOLE_FILE;
         private boolean currentOverflowed;
         private boolean starved;
 
@@ -140,7 +141,7 @@ final class WorkerSession implements Session {
                 current = began.test();
             } else if (event instanceof Event.Ended ended) {
                 observations.add(ended.observation());
-                current = Observation.WHOLE_FILE;
+                current = TestUsage.WHOLE_FILE;
                 currentOverflowed = false;
             } else {
                 currentOverflowed = true;
@@ -164,7 +165,7 @@ final class WorkerSession implements Session {
         }
 
         private boolean isInTest() {
-            return !current.equals(Observation.WHOLE_FILE);
+            return !current.equals(TestUsage.WHOLE_FILE);
         }
 
         private Optional<Event> await() throws TimeoutException {

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
@@ -82,9 +84,8 @@ final class FileSweep {
         List<Observation> pass = session.run(plan(Map.of()));
         if (session.needsWarmUp()) {
             Observation fatal = pass.get(pass.size() - 1);
-            if (fatal.test().equals(Observation.WHOLE_FILE)) {
-                List.copyOf(open.keySet())
-                        .forEach(test -> close(test, Finding.unmeasured(fatal.status(), fatal.reason())));
+            if (fatal.isOutsideTests()) {
+                closeAll(open.keySet(), Finding.unmeasured(fatal.status(), fatal.reason()));
             } else {
                 drop(fatal);
             }
@@ -92,62 +93,64 @@ final class FileSweep {
     }
 
     private void runPass() {
-        Map<String, Trial> trials = nextTrials();
-        Plan plan = plan(trials);
+        Map<String, Trial> awaited = nextTrials();
+        List<Observation> pass = session.run(plan(awaited));
         boolean disturbed = false;
-        boolean mayBePoisoned = false;
-        List<Observation> pass = session.run(plan);
+        boolean suspectWorker = false;
         for (Observation seen : pass) {
-            Search search = trials.remove(seen.test()) == null ? null : open.get(seen.test());
-            boolean plainFailure = !seen.fitted() && !seen.overflowed();
-            if (search == null) {
-                if (seen.isFatal() && !disturbed && !workerHasOverflowed) {
-                    drop(seen);
-                }
-            } else if (search.expects(seen) || !(disturbed || (plainFailure && workerHasOverflowed))) {
-                listener.accept(plan.trialOf(seen.test()), seen);
-                search.accept(seen).ifPresent(finding -> close(seen.test(), finding));
-                if (seen.isFatal() && !seen.overflowed()) {
-                    omitted.put(seen.test(), Trial.OMIT);
-                }
-            } else if (!disturbed) {
-                mayBePoisoned = true;
+            Trial trial = awaited.remove(seen.test());
+            if (trial != null) {
+                boolean believed = consider(trial, seen, disturbed);
+                suspectWorker |= !believed && !disturbed;
+                disturbed |= seen.overflowed() && session.sharesState();
             }
-            disturbed |= session.sharesState()
-                    && seen.overflowed()
-                    && plan.trialOf(seen.test()).isOnBudget();
         }
-        if (!trials.isEmpty() && !disturbed) {
-            mayBePoisoned |= !explainMissing(trials.keySet(), pass);
+        if (!awaited.isEmpty() && !disturbed) {
+            if (workerHasOverflowed) {
+                suspectWorker = true;
+            } else {
+                blameForNotReaching(awaited.keySet(), pass);
+            }
         }
-        workerHasOverflowed = !options.cold() && (workerHasOverflowed || disturbed);
-        if (mayBePoisoned) {
+        workerHasOverflowed |= disturbed && !options.cold();
+        if (suspectWorker) {
             session.reset();
         }
     }
 
-    /** Deals with tests that an undisturbed pass did not reach; false if the worker's past may be to blame. */
-    private boolean explainMissing(Iterable<String> tests, List<Observation> pass) {
-        if (workerHasOverflowed) {
+    /** Moves a test's search on, unless the run is a surprise that some overflow may have caused. */
+    private boolean consider(Trial trial, Observation seen, boolean disturbed) {
+        Search search = Objects.requireNonNull(open.get(seen.test()));
+        // An overflow in an earlier pass can have poisoned a class, which shows as a plain failure.
+        boolean mayBePoisoned = workerHasOverflowed && !seen.fitted() && !seen.overflowed();
+        if (!search.expects(seen) && (disturbed || mayBePoisoned)) {
             return false;
         }
-        Optional<Observation> last = pass.stream().reduce((earlier, later) -> later);
-        boolean outsideTests =
-                last.filter(seen -> seen.test().equals(Observation.WHOLE_FILE)).isPresent();
-        if (outsideTests || last.filter(Observation::isFatal).isEmpty()) {
-            String cause = outsideTests ? ": " + last.get().reason() : "";
-            tests.forEach(
-                    test -> close(test, Finding.unmeasured(Status.UNSTABLE, "a replay did not reach it" + cause)));
-        }
+        listener.accept(trial, seen);
+        search.accept(seen).ifPresent(finding -> close(seen.test(), finding));
         return true;
+    }
+
+    private void blameForNotReaching(Set<String> tests, List<Observation> pass) {
+        Optional<Observation> last = pass.stream().reduce((earlier, later) -> later);
+        if (last.isPresent() && last.get().isFatal() && !last.get().isOutsideTests()) {
+            drop(last.get());
+        } else {
+            String cause = last.filter(Observation::isOutsideTests)
+                    .map(fault -> ": " + fault.reason())
+                    .orElse("");
+            closeAll(tests, Finding.unmeasured(Status.UNSTABLE, "a replay did not reach it" + cause));
+        }
     }
 
     /** Leaves out a test that has taken the worker down although it had not done so before. */
     private void drop(Observation fatal) {
-        if (!fatal.test().equals(Observation.WHOLE_FILE)) {
-            omitted.put(fatal.test(), Trial.OMIT);
-            close(fatal.test(), Finding.unstable(fatal));
-        }
+        omitted.put(fatal.test(), Trial.OMIT);
+        close(fatal.test(), Finding.unstable(fatal));
+    }
+
+    private void closeAll(Set<String> tests, Finding finding) {
+        List.copyOf(tests).forEach(test -> close(test, finding));
     }
 
     private void close(String test, Finding finding) {

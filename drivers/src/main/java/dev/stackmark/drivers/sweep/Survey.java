@@ -3,6 +3,7 @@ package dev.stackmark.drivers.sweep;
 import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Plan;
 import dev.stackmark.drivers.trial.Trial;
+import dev.stackmark.drivers.usage.TestUsage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,10 +32,10 @@ record Survey(List<Observation> observations, Set<String> omitted) {
         for (int restarts = 0; ; restarts++) {
             int omittedBefore = omitted.size();
             List<Observation> pass = session.run(new Plan(Map.copyOf(omitted), Trial.measure(0), Optional.empty()));
-            all.remove(Observation.WHOLE_FILE);
+            all.remove(TestUsage.WHOLE_FILE);
             for (Observation seen : pass) {
                 all.put(seen.test(), seen);
-                if ((seen.isFatal() || seen.overflowed()) && !seen.test().equals(Observation.WHOLE_FILE)) {
+                if ((seen.isFatal() || seen.overflowed()) && !seen.isOutsideTests()) {
                     omitted.put(seen.test(), Trial.OMIT);
                 }
             }

@@ -5,12 +5,12 @@ import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.build.Fingerprint;
 import dev.stackmark.drivers.sweep.Subject.TestFile;
 import dev.stackmark.drivers.trial.Conditions;
-import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.usage.Environment;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
+import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.drivers.workspace.Mode;
 import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.drivers.workspace.WorkspaceLock;
@@ -180,7 +180,7 @@ public final class Sweep {
 
     private void warnOfBrokenFiles(SweepResult result) {
         result.tests().stream()
-                .filter(test -> test.test().equals(Observation.WHOLE_FILE))
+                .filter(test -> test.test().equals(TestUsage.WHOLE_FILE))
                 .forEach(test -> {
                     String reason = result.reasons().getOrDefault(new TestId(test.file(), test.test()), "");
                     progress.warn(test.file() + " did not run to its end: "

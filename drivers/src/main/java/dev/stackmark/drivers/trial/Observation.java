@@ -1,6 +1,7 @@
 package dev.stackmark.drivers.trial;
 
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.TestUsage;
 import java.util.List;
 
 /**
@@ -21,9 +22,6 @@ public record Observation(
         long peakBytes,
         boolean exact,
         List<String> trace) {
-    /** The name under which a fault outside any test is reported. */
-    public static final String WHOLE_FILE = "(file)";
-
     /** A run from which no need and no trace were read. */
     public static Observation of(String test, Status status, String reason, boolean overflowed) {
         return new Observation(test, status, reason, overflowed, 0, true, List.of());
@@ -32,6 +30,10 @@ public record Observation(
     /** Whether the test passed within the stack it had. */
     public boolean fitted() {
         return status == Status.OK && !overflowed;
+    }
+
+    public boolean isOutsideTests() {
+        return test.equals(TestUsage.WHOLE_FILE);
     }
 
     /** Whether the run never came to an end, so that the rest of the pass is missing. */

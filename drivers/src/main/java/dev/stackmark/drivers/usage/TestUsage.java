@@ -10,6 +10,9 @@ import java.util.Optional;
  * @param crashKb the largest whole number of KiB on which it overflows
  */
 public record TestUsage(String file, String test, Status status, long peakBytes, long crashKb) {
+    /** The test name of a row that stands for a fault outside any test. */
+    public static final String WHOLE_FILE = "(file)";
+
     /** A measured test, whose crash size follows from its need. */
     public static TestUsage measured(String file, String test, long peakBytes) {
         return new TestUsage(file, test, Status.OK, peakBytes, crashKbOf(peakBytes));

@@ -1,8 +1,8 @@
 package dev.stackmark.drivers.worker;
 
-import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Plan;
 import dev.stackmark.drivers.trial.Trial;
+import dev.stackmark.drivers.usage.TestUsage;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class Probe {
         this.plan = plan;
         this.gauge = gauge;
         this.wire = wire;
-        names.add(Observation.WHOLE_FILE);
+        names.add(TestUsage.WHOLE_FILE);
     }
 
     /**
