@@ -32,6 +32,11 @@ public abstract class JvmSubject implements Subject {
     /** What the harness is to be constructed with in order to run this file. */
     protected abstract List<String> harnessArguments(String file);
 
+    /** A command that runs another main class on the workers' JVM and class path. */
+    protected final ProcessBuilder command(Mode mode, List<String> mainAndArguments) {
+        return jvm.command(mode, classPath, mainAndArguments);
+    }
+
     /** Where the tests of a file run. Only the scratch directory is emptied between passes. */
     protected Path workingDirectory(Path scratch) {
         return scratch;

@@ -10,7 +10,7 @@ import dev.stackmark.drivers.worker.Event;
 import dev.stackmark.drivers.worker.Wire;
 import dev.stackmark.drivers.worker.Worker;
 import dev.stackmark.drivers.workspace.Mode;
-import dev.stackmark.recorder.StackMeter;
+import dev.stackmark.recorder.instrument.RecorderJar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -21,7 +21,6 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -30,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 
 /** A running worker JVM, seen from the sweep. */
 final class WorkerProcess implements AutoCloseable {
@@ -73,13 +73,9 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Where the worker's own classes are. */
     static List<Path> ownClassPath() {
-        List<Class<?>> classes = new ArrayList<>(List.of(Worker.class, StackMeter.class));
-        try {
-            classes.add(Class.forName("org.objectweb.asm.ClassReader"));
-        } catch (ClassNotFoundException e) {
-            // The packaged recorder has it inside.
-        }
-        return classes.stream().map(WorkerProcess::origin).distinct().toList();
+        return Stream.concat(Stream.of(origin(Worker.class)), RecorderJar.classPath().stream())
+                .distinct()
+                .toList();
     }
 
     private static Path origin(Class<?> type) {

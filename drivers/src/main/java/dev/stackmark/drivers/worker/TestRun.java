@@ -88,22 +88,23 @@ public final class TestRun {
         }
     }
 
-    /** Cuts off the outer frames: the thread's start, the ballast, and the harness's task. */
+    /** Cuts off the outer frames: the thread's start, the ballast, the harness's task, and its use of reflection. */
     private static List<String> ownFrames(StackOverflowError error) {
         StackTraceElement[] frames = error.getStackTrace();
-        int end = frames.length;
-        while (end > 0 && isScaffolding(frames[end - 1])) {
-            end--;
+        int end = without(frames, frames.length, List.of("dev.stackmark.recorder.", Thread.class.getName()));
+        if (end > 0 && end < frames.length) {
+            end = without(frames, end - 1, List.of("java.lang.reflect.", "jdk.internal.reflect."));
         }
-        boolean reachedTheTask = end > 0 && end < frames.length;
-        return Arrays.stream(frames, 0, reachedTheTask ? end - 1 : end)
-                .map(TestRun::describe)
-                .toList();
+        return Arrays.stream(frames, 0, end).map(TestRun::describe).toList();
     }
 
-    private static boolean isScaffolding(StackTraceElement frame) {
-        return frame.getClassName().startsWith("dev.stackmark.recorder.")
-                || frame.getClassName().equals(Thread.class.getName());
+    /** Moves an end inwards, past the frames of classes with these prefixes. */
+    private static int without(StackTraceElement[] frames, int end, List<String> prefixes) {
+        int kept = end;
+        while (kept > 0 && prefixes.stream().anyMatch(frames[kept - 1].getClassName()::startsWith)) {
+            kept--;
+        }
+        return kept;
     }
 
     private static String describe(StackTraceElement frame) {
