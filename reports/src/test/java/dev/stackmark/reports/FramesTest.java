@@ -61,6 +61,7 @@ class FramesTest {
         var page = Jsoup.parse(write(read().report(), Format.HTML));
         assertThat(page.select("#deepest summary").text()).contains("57,968 bytes in 427 frames");
         assertThat(page.select(".caption").text()).isEqualTo("these 2 frames × 212, 272 bytes a level");
+        assertThat(page.select(".cycle .function").eachText()).containsExactly("Tree.odd", "Tree.even");
         assertThat(page.select(".cycle .scale i").attr("style")).isEqualTo("left:0.18%;width:99.48%");
     }
 

@@ -106,6 +106,15 @@ class GateTest {
     }
 
     @Test
+    void aFileThatNewlyBreaksOutsideItsTestsFails() {
+        TestUsage broken = not(TestUsage.WHOLE_FILE, Status.CRASHED);
+        work.sweep("old", ok("reached", 1000), ok("never reached", 1000));
+        assertThat(check(ok("reached", 1000), broken).passed()).isFalse();
+        work.sweep("old", ok("reached", 1000), broken);
+        assertThat(checkAgain().passed()).isTrue();
+    }
+
+    @Test
     void theCeilingHoldsForNewTestsToo() {
         work.sweep("old", ok("t", 4096), not("endless", Status.UNBOUNDED));
         gate.maxKb(4);

@@ -5,12 +5,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A stretch of a stack: one frame, or a cycle of frames that recursion repeats. */
 public record Run(List<Frame> frames, int times) {
 
     /** A function, its file and line, and its bytes, which are 0 where they were not measured. */
-    public record Frame(String function, String place, long bytes) {}
+    public record Frame(String function, String place, long bytes) {
+
+        private static final Pattern JAVA_METHOD =
+                Pattern.compile("[\\w.$/@]*?([A-Z][\\w$]*\\.[\\w$<>]+)(?:\\(.*\\))?");
+
+        /** {@code Tree.height} for {@code demo.Tree.height(Node)}. A name of another shape stays whole. */
+        public String shortName() {
+            Matcher method = JAVA_METHOD.matcher(function);
+            return method.matches() ? method.group(1) : function;
+        }
+    }
 
     /** Folds a stack. Outside a recursion, each frame is a run of its own. */
     public static List<Run> fold(List<Frame> stack) {

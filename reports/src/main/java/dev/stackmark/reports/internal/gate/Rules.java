@@ -15,9 +15,12 @@ public record Rules(Allowance tolerance, OptionalLong maxKb) {
 
     Verdict judge(Optional<TestUsage> before, TestUsage after, String reason) {
         Optional<Change> change = before.map(earlier -> new Change(earlier, after));
+        String state = after.status().label() + (reason.isEmpty() ? "" : ": " + reason);
         if (change.filter(Change::isLost).isPresent()) {
-            String problem = "was ok, now " + after.status().label() + (reason.isEmpty() ? "" : ": " + reason);
-            return new Verdict(before, after, List.of(problem), Long.MAX_VALUE);
+            return new Verdict(before, after, List.of("was ok, now " + state), Long.MAX_VALUE);
+        }
+        if (before.isEmpty() && isBrokenFile(after)) {
+            return new Verdict(before, after, List.of("outside any test, " + state), Long.MAX_VALUE);
         }
         if (maxKb.isPresent() && isNewlyUnbounded(before, after)) {
             return new Verdict(before, after, List.of("unbounded, so " + overLimit()), Long.MAX_VALUE);
@@ -33,6 +36,11 @@ public record Rules(Allowance tolerance, OptionalLong maxKb) {
             problems.add(overLimit());
         }
         return new Verdict(before, after, List.copyOf(problems), Math.max(growth, excess));
+    }
+
+    /** A file that breaks takes its remaining tests with it, and those would pass as merely removed. */
+    private static boolean isBrokenFile(TestUsage row) {
+        return row.test().equals(TestUsage.WHOLE_FILE) && !row.isOk() && row.status() != Status.SKIPPED;
     }
 
     /** A test of endless recursion is unbounded by design, and a baseline that says so accepts it. */
