@@ -115,12 +115,19 @@ public record Completion(int code, int level, Value result, DictValue options) i
         return new TclException(message, "TCL", "RESULT", cause);
     }
 
+    /** The word for a code, or its number if it has none. */
+    public static String nameOf(int code) {
+        return code >= 0 && code < CODE_NAMES.size() ? CODE_NAMES.get(code) : Integer.toString(code);
+    }
+
     /** What this {@code return} becomes as it leaves a procedure. */
     public Outcome leaveLevel() {
         if (level == 1 && code == ERROR) {
             return TclException.of(result, options).setCommandLogged(false);
         }
-        return level == 1 && code == OK ? result : new Completion(code, level - 1, result, options);
+        return level == 1 && code == OK && options.size() == 0
+                ? result
+                : new Completion(code, level - 1, result, options);
     }
 
     /** The error for a code that reached a place where nothing handles it. */
@@ -168,8 +175,8 @@ public record Completion(int code, int level, Value result, DictValue options) i
     public static Value valueOf(Outcome outcome) {
         Outcome last =
                 outcome instanceof Completion completion && completion.level > 0 ? completion.leaveLevel() : outcome;
-        if (last instanceof Value value) {
-            return value;
+        if (codeOf(last) == OK) {
+            return resultOf(last);
         }
         throw last instanceof Completion completion ? completion.unexpected() : (TclException) last;
     }

@@ -46,11 +46,6 @@ public final class ListParser {
         return elementStart;
     }
 
-    /** Like {@link #elementStart}, but past an opening brace or quote. */
-    public int contentStart() {
-        return contentStart;
-    }
-
     /** The next element, or null at the end. */
     public @Nullable String next() {
         while (position < text.length() && Characters.isSpace(text.charAt(position))) {

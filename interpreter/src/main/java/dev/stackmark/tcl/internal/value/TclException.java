@@ -36,7 +36,7 @@ public final class TclException extends RuntimeException implements Outcome {
     }
 
     /** The error that return options with {@code -code error -level 0} describe. */
-    static TclException of(Value result, DictValue options) {
+    public static TclException of(Value result, DictValue options) {
         Value code = options.get("-errorcode");
         TclException error = new TclException(result, code == null ? Value.of("NONE") : code);
         error.options = options;
@@ -83,6 +83,12 @@ public final class TclException extends RuntimeException implements Outcome {
         return line;
     }
 
+    /** Starts {@code errorInfo} afresh, with text other than the message. */
+    public TclException withInfo(String text) {
+        errorInfo = new StringBuilder(text);
+        return this;
+    }
+
     /** Adds text to {@code errorInfo} as it is. */
     public TclException addInfo(String text) {
         if (errorInfo == null) {
@@ -103,19 +109,18 @@ public final class TclException extends RuntimeException implements Outcome {
         return addContext(script + " line " + line);
     }
 
-    /** Adds the command that the error is leaving, unless {@code -errorinfo} has spoken for that command. */
-    public void logCommand(String command, int commandLine) {
+    /** Adds the command that the error is leaving, unless {@code -errorinfo} has spoken for it; says whether it did. */
+    public boolean logCommand(String command, int commandLine) {
         if (commandLogged) {
             commandLogged = false;
-            if (options != null && options.get("-errorline") != null) {
-                return;
-            }
-        } else {
-            addInfo(errorInfo == null ? "\n    while executing\n\"" : "\n    invoked from within\n\"");
-            addInfo(command);
-            addInfo("\"");
+            line = options != null && options.get("-errorline") != null ? line : commandLine;
+            return false;
         }
+        addInfo(errorInfo == null ? "\n    while executing\n\"" : "\n    invoked from within\n\"");
+        addInfo(command);
+        addInfo("\"");
         line = commandLine;
+        return true;
     }
 
     /** Says whether {@code errorInfo} already accounts for the command that the error leaves next. */

@@ -1,0 +1,10 @@
+package dev.stackmark.tcl.internal.boot;
+
+import dev.stackmark.tcl.internal.runtime.Interp;
+
+/** Channels, files, processes and the event loop. */
+final class SystemFeatures {
+    private SystemFeatures() {}
+
+    static void install(Interp interp) {}
+}

@@ -1,0 +1,137 @@
+package dev.stackmark.tcl.internal.compile;
+
+import dev.stackmark.tcl.internal.engine.Exists;
+import dev.stackmark.tcl.internal.engine.Instruction;
+import dev.stackmark.tcl.internal.engine.Jump;
+import dev.stackmark.tcl.internal.engine.Label;
+import dev.stackmark.tcl.internal.engine.Load;
+import dev.stackmark.tcl.internal.engine.MakeList;
+import dev.stackmark.tcl.internal.engine.Move;
+import dev.stackmark.tcl.internal.engine.Place;
+import dev.stackmark.tcl.internal.engine.Query;
+import dev.stackmark.tcl.internal.engine.Region;
+import dev.stackmark.tcl.internal.engine.Return;
+import dev.stackmark.tcl.internal.engine.Store;
+import dev.stackmark.tcl.internal.engine.Update;
+import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.VariableCommand;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.Objects;
+
+/** Chooses the code for a call of a built-in command. */
+final class InlineCommands {
+    private InlineCommands() {}
+
+    /** Emits the call in line and returns true, or emits nothing and returns false. */
+    static boolean compile(CommandEntry entry, Call call) {
+        String name = Objects.requireNonNull(entry.builtinName());
+        int size = call.size();
+        return switch (name) {
+            case "::if",
+                    "::while",
+                    "::for",
+                    "::foreach",
+                    "::lmap",
+                    "::switch",
+                    "::catch",
+                    "::try",
+                    "::tcl::dict::for",
+                    "::tcl::dict::map" -> control((Control) entry.command(), call);
+            case "::set" -> (size == 2 || size == 3) && set(call);
+            case "::expr" -> size == 2 && expression(call);
+            case "::return" -> size <= 2 && returning(call);
+            case "::break", "::continue" -> size == 1 && leaveLoop(call, name.equals("::break"));
+            case "::incr",
+                    "::lset",
+                    "::tcl::dict::set",
+                    "::tcl::dict::unset",
+                    "::tcl::dict::incr",
+                    "::tcl::dict::append",
+                    "::tcl::dict::lappend" -> size > 1 && entry.accepts(size) && update(name, entry.command(), call);
+            case "::append" -> size == 3 && update(name, VariableCommand.APPEND, call);
+            case "::lappend" -> size > 2 && update(name, VariableCommand.LAPPEND, call);
+            case "::tcl::info::exists" ->
+                size == 2
+                        && Operands.isPlace(call.word(1))
+                        && emit(call, new Exists(Operands.place(call.block, call.word(1), true)));
+            case "::list" -> emit(call, new MakeList(arguments(call)));
+            case "::lindex" -> size == 3 && emit(call, new Query(Query.Kind.LIST_ELEMENT, arguments(call)));
+            case "::llength" -> size == 2 && emit(call, new Query(Query.Kind.LIST_LENGTH, arguments(call)));
+            case "::tcl::string::index" ->
+                size == 3 && emit(call, new Query(Query.Kind.STRING_CHARACTER, arguments(call)));
+            case "::tcl::string::length" ->
+                size == 2 && emit(call, new Query(Query.Kind.STRING_LENGTH, arguments(call)));
+            case "::tcl::dict::get" -> size == 3 && emit(call, new Query(Query.Kind.DICT_VALUE, arguments(call)));
+            default -> false;
+        };
+    }
+
+    private static boolean emit(Call call, Instruction instruction) {
+        call.block.emit(instruction, call.destination);
+        return true;
+    }
+
+    private static int[] arguments(Call call) {
+        return Operands.of(call.block, call.words, 1, false);
+    }
+
+    private static boolean control(Control structure, Call call) {
+        try {
+            structure.compile(call);
+            return true;
+        } catch (TclException notNow) {
+            // Calling the command will raise this again if it is a fault, and at the right time.
+            return false;
+        }
+    }
+
+    private static boolean set(Call call) {
+        if (!Operands.isPlace(call.word(1))) {
+            return false;
+        }
+        Place place = Operands.place(call.block, call.word(1), call.size() == 2 || Operands.isSimple(call.word(2)));
+        if (call.size() == 3) {
+            return emit(call, new Store(place, Operands.of(call.block, call.word(2), true)));
+        }
+        return emit(call, place.isScalar() ? new Move(place.slot()) : new Load(place));
+    }
+
+    private static boolean update(String name, Command command, Call call) {
+        boolean simple = true;
+        for (int i = 2; i < call.size(); i++) {
+            simple &= Operands.isSimple(call.word(i));
+        }
+        if (!(command instanceof VariableCommand change) || !Operands.isPlace(call.word(1))) {
+            return false;
+        }
+        Place place = Operands.place(call.block, call.word(1), simple);
+        int[] words = new int[call.size()];
+        System.arraycopy(Operands.of(call.block, call.words, 2, false), 0, words, 2, words.length - 2);
+        words[0] = call.block.constant(Value.empty());
+        words[1] = words[0];
+        return emit(call, Update.of(name, place, change, words));
+    }
+
+    private static boolean expression(Call call) {
+        Source source = call.word(1).verbatim();
+        if (source != null) {
+            call.describing(call.block, call.word(1), null, false).expression(source, call.destination);
+        }
+        return source != null;
+    }
+
+    private static boolean returning(Call call) {
+        Block block = call.block;
+        int result = call.size() == 1 ? block.constant(Value.empty()) : Operands.of(block, call.word(1), true);
+        return emit(call, new Return(result, block.guarded || !block.unit.assembly.hasLocals()));
+    }
+
+    private static boolean leaveLoop(Call call, boolean forGood) {
+        Region.Loop loop = call.block.loop;
+        Label target = loop == null ? null : forGood ? loop.onBreak : loop.onContinue;
+        return target != null && emit(call, new Jump(target, false));
+    }
+}

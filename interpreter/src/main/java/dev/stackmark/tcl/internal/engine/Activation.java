@@ -1,0 +1,233 @@
+package dev.stackmark.tcl.internal.engine;
+
+import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Evaluation;
+import dev.stackmark.tcl.internal.runtime.Invocation;
+import dev.stackmark.tcl.internal.runtime.Names;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.runtime.VariableRef;
+import dev.stackmark.tcl.internal.value.Characters;
+import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One run of compiled code: the task that steps through its instructions. */
+public abstract class Activation extends Evaluation {
+    private static final Object[] NO_SLOTS = {};
+    private static final Value[] NO_CONSTANTS = {};
+
+    @Nullable
+    Object[] slots = NO_SLOTS;
+
+    /** The instruction that last left the loop or called a command. */
+    @Nullable
+    Instruction current;
+
+    private Value[] constants = NO_CONSTANTS;
+    private @Nullable Code code;
+    private @Nullable Outcome pending;
+    private @Nullable TracedReads tracedReads;
+
+    protected Activation(Kind kind, CallFrame frame) {
+        super(kind, frame);
+    }
+
+    /** Runs {@code compiled} in {@link #frame}, which the caller has entered. */
+    protected final Outcome begin(Code compiled, @Nullable Object[] newSlots) {
+        code = compiled;
+        constants = compiled.constants;
+        slots = newSlots;
+        if (interp.isWatched()) {
+            try {
+                interp.checkWatchdog();
+            } catch (TclException stopped) {
+                return finish(stopped);
+            }
+        }
+        return run(0);
+    }
+
+    /** Takes the outcome of the code as a whole, and must {@link #leave}. */
+    protected abstract Outcome finish(Outcome outcome);
+
+    public final Code code() {
+        return Objects.requireNonNull(code);
+    }
+
+    /** The text of the command that is running, or null for code that a script did not write. */
+    public final @Nullable Source command() {
+        for (Region region = current == null ? null : current.region; region != null; region = region.outer) {
+            if (region instanceof Region.Statement statement) {
+                return statement.text;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    protected final Outcome resume(Outcome outcome) {
+        reenter();
+        code().keepValid(frame.namespace);
+        Instruction waiting = Objects.requireNonNull(current);
+        if (tracedReads != null && tracedReads.isWaiting()) {
+            if (outcome instanceof Value value) {
+                return run(tracedReads.retry(waiting, value));
+            }
+            tracedReads = null;
+        }
+        return run(outcome instanceof Value value ? waiting.deliver(this, value) : pause(outcome));
+    }
+
+    private Outcome run(int start) {
+        Instruction[] instructions = code().instructions;
+        int position = start;
+        while (true) {
+            if (position >= 0 || position == TracedReads.RETRY) {
+                Instruction instruction = position >= 0 ? instructions[position] : Objects.requireNonNull(tracedReads);
+                try {
+                    while ((position = instruction.execute(this)) >= 0) {
+                        instruction = instructions[position];
+                    }
+                } catch (TclException error) {
+                    pending = error;
+                } catch (TracedReads.Suspension suspension) {
+                    pending = suspension.traces;
+                } catch (StackOverflowError overflow) {
+                    pending = interp.engine.overflow();
+                } catch (OutOfMemoryError exhausted) {
+                    pending = new TclException("not enough memory", "TCL", "MEMORY");
+                }
+                if (!(instruction instanceof TracedReads)) {
+                    current = instruction;
+                }
+            }
+            Outcome outcome = Objects.requireNonNull(pending);
+            if (outcome instanceof Task) {
+                return outcome;
+            }
+            position = outcome instanceof Value ? Instruction.PAUSE : unwind(outcome);
+            if (position < 0) {
+                return finish(outcome);
+            }
+        }
+    }
+
+    /** Leaves the loop with a task to wait for, an abrupt completion, or the value that ends the code. */
+    final int pause(Outcome outcome) {
+        pending = outcome;
+        return Instruction.PAUSE;
+    }
+
+    /** Carries an error or other completion outwards. Gives the position of its handler, if this code has one. */
+    private int unwind(Outcome outcome) {
+        reenter();
+        code().keepValid(frame.namespace);
+        Instruction failed = Objects.requireNonNull(current);
+        TclException error = outcome instanceof TclException exception ? exception : null;
+        int completion = Completion.codeOf(outcome);
+        boolean logged = failed.rethrows();
+        for (Region region = failed.region; region != null; region = region.outer) {
+            if (region instanceof Region.Guard guard && (error == null || !error.isFatal())) {
+                slots[guard.slot] = outcome;
+                return guard.handler.position;
+            } else if (region instanceof Region.Loop loop && completion == Completion.BREAK) {
+                return loop.onBreak.position;
+            } else if (region instanceof Region.Loop loop
+                    && completion == Completion.CONTINUE
+                    && loop.onContinue != null) {
+                return loop.onContinue.position;
+            } else if (region instanceof Region.Statement statement
+                    && error != null
+                    && (!logged || statement.alwaysLogged)) {
+                log(error, statement, failed instanceof Evaluate.Afresh && statement == failed.region);
+                logged = true;
+            } else if (region instanceof Region.Body body && error != null) {
+                body.describe(error);
+                logged = false;
+            }
+        }
+        return Instruction.PAUSE;
+    }
+
+    private void log(TclException error, Region.Statement statement, boolean loggedAlready) {
+        Source text = statement.text;
+        int limit = Invocation.LONGEST_COMMAND_SHOWN;
+        // Only the start is shown, and the commands around a deeply nested one are long.
+        String command = text.range(text.start(), Math.min(text.end(), text.start() + limit * 8))
+                .content();
+        if (loggedAlready) {
+            error.setCommandLogged(true);
+        }
+        if (error.logCommand(Characters.ellipsize(command, limit), statement.script.contentLine(text.start()))) {
+            addToErrorStack(error, Value.of(command));
+        }
+    }
+
+    final Value value(int operand) {
+        if (operand < 0) {
+            return constants[~operand];
+        }
+        return slots[operand] instanceof Value value ? value : load(operand);
+    }
+
+    /** What an operand holds, which need not be a value. Unlike {@link #value} this runs no traces. */
+    final @Nullable Object peek(int operand) {
+        return operand < 0 ? constants[~operand] : slots[operand];
+    }
+
+    final Value[] values(int[] operands) {
+        Value[] values = new Value[operands.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value(operands[i]);
+        }
+        return values;
+    }
+
+    private Value load(int slot) {
+        Variable plain = plain(slot, null);
+        Value value = plain == null ? null : plain.value();
+        return value != null ? value : loadTraced(slot);
+    }
+
+    private Value loadTraced(int slot) {
+        Value replayed = tracedReads == null ? null : tracedReads.replay(slot);
+        Outcome read = replayed != null ? replayed : reference(slot, null).read();
+        if (read instanceof Value value) {
+            return value;
+        }
+        if (tracedReads == null) {
+            tracedReads = new TracedReads();
+        }
+        throw tracedReads.suspend(slot, read);
+    }
+
+    /** The variable in a slot, or its element, if that is set and nothing traces it. */
+    final @Nullable Variable plain(int slot, @Nullable String index) {
+        if (slots[slot] instanceof Variable variable) {
+            return index == null ? variable.plainScalar() : variable.plainElement(index);
+        }
+        return null;
+    }
+
+    /** Whether the slot is that of a local which is not set and has no {@link Variable}. */
+    final boolean isVacant(int slot) {
+        return slots[slot] == null && code().local[slot];
+    }
+
+    /** The way to a slot's variable that copes with anything. It leaves the slot ready for a quicker way next time. */
+    final VariableRef reference(int slot, @Nullable String index) {
+        String name = Objects.requireNonNull(code().names[slot]);
+        Variable variable = code().local[slot] ? frame.variableIn(slot, name) : frame.lookUp(name, false);
+        // A global that is seen from another namespace may yet be shadowed there.
+        if (variable != null
+                && (variable.namespace() != interp.global() || frame.namespace.isGlobal() || Names.isAbsolute(name))) {
+            slots[slot] = variable;
+        }
+        return new VariableRef(frame, name, index).knownAs(variable);
+    }
+}

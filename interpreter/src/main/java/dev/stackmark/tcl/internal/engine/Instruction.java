@@ -1,0 +1,78 @@
+package dev.stackmark.tcl.internal.engine;
+
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of compiled code. Instructions work on operands: a slot of the activation when the number is not negative,
+ * and otherwise a constant. A slot is a variable or a temporary.
+ *
+ * <p>Each kind is a small class, so that HotSpot compiles each on its own and early, which it would not do for the arms
+ * of one large switch.
+ */
+public abstract class Instruction {
+    /** The slot that takes results nobody wants. */
+    public static final int NOWHERE = 0;
+
+    /** In place of an operand that is absent. */
+    public static final int NONE = Integer.MAX_VALUE;
+
+    /** In place of a position: the activation has something other than the next instruction to see to. */
+    static final int PAUSE = -1;
+
+    int destination;
+    int next;
+
+    @Nullable
+    Region region;
+
+    /** The instruction after this one, until the code is assembled. */
+    @Nullable
+    Instruction successor;
+
+    /** The variable that the next instruction would store the result in, which lets this one skip that. */
+    private int storedIn;
+
+    private int afterStore;
+
+    Instruction() {}
+
+    /** Does the work, and returns the position to go on at. */
+    abstract int execute(Activation activation);
+
+    /** Inserts this after {@code previous}. */
+    public final void follow(Instruction previous, @Nullable Region within, int resultSlot) {
+        successor = previous.successor;
+        previous.successor = this;
+        region = within;
+        destination = resultSlot;
+    }
+
+    final void fuseWith(Instruction following) {
+        if (destination != NOWHERE && following instanceof Store store && store.merelyAssigns(destination)) {
+            storedIn = store.slot;
+            afterStore = store.next;
+        }
+    }
+
+    final int deliver(Activation activation, Value result) {
+        @Nullable Object[] slots = activation.slots;
+        if (storedIn != NOWHERE && slots[storedIn] instanceof Value) {
+            slots[storedIn] = result;
+            return afterStore;
+        }
+        slots[destination] = result;
+        return next;
+    }
+
+    /** Delivers a value, and leaves any other outcome to the activation. */
+    final int complete(Activation activation, Outcome outcome) {
+        return outcome instanceof Value value ? deliver(activation, value) : activation.pause(outcome);
+    }
+
+    /** Whether an error from here has been through {@code errorInfo} for this script already. */
+    boolean rethrows() {
+        return false;
+    }
+}

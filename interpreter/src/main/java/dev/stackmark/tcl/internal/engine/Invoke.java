@@ -1,0 +1,66 @@
+package dev.stackmark.tcl.internal.engine;
+
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Calls the command that the first word names. */
+public final class Invoke extends Instruction {
+    private final int[] words;
+    private final boolean @Nullable [] expanded;
+    private final @Nullable CommandEntry known;
+
+    /** {@code known} saves looking up a subcommand that an {@link InlinedCommand} vouches for. */
+    public Invoke(int[] words, boolean @Nullable [] expanded, @Nullable CommandEntry known) {
+        this.words = words;
+        this.expanded = expanded;
+        this.known = known;
+    }
+
+    @Override
+    int execute(Activation activation) {
+        Value[] args = activation.values(words);
+        if (expanded != null) {
+            args = expand(args, expanded);
+            if (args.length == 0) {
+                return deliver(activation, Value.empty());
+            }
+        }
+        activation.current = this;
+        Namespace namespace = activation.frame().namespace;
+        CommandEntry entry = known != null ? known : namespace.findCommand(args[0]);
+        Outcome outcome =
+                entry != null ? activation.interp.dispatch(entry, args) : activation.interp.dispatch(namespace, args);
+        if (outcome instanceof Value value) {
+            activation.code().keepValid(namespace);
+            return deliver(activation, value);
+        }
+        return activation.pause(outcome);
+    }
+
+    private static Value[] expand(Value[] values, boolean[] expanded) {
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (expanded[i]) {
+                values[i] = values[i].toList();
+            }
+            count += expanded[i] ? values[i].toList().size() : 1;
+        }
+        Value[] args = new Value[count];
+        int end = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (!expanded[i]) {
+                args[end++] = values[i];
+                continue;
+            }
+            ListValue list = values[i].toList();
+            for (int at = 0; at < list.size(); at++) {
+                args[end++] = list.get(at);
+            }
+        }
+        return args;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.stackmark.tcl.internal.math;
+
+import dev.stackmark.tcl.internal.value.DoubleValue;
+import dev.stackmark.tcl.internal.value.IntValue;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.NumberValue;
+import dev.stackmark.tcl.internal.value.Value;
+
+/** Orders values as {@code expr} does: as numbers when both are, and otherwise as strings. */
+public final class Comparison {
+    /** The order of two numbers of which one is NaN. */
+    public static final int UNORDERED = 2;
+
+    private Comparison() {}
+
+    /** Gives -1, 0, 1 or {@link #UNORDERED}. */
+    public static int compare(Value left, Value right) {
+        NumberValue a = left.asNumber();
+        NumberValue b = a == null ? null : right.asNumber();
+        if (a == null || b == null) {
+            return Integer.signum(left.toString().compareTo(right.toString()));
+        }
+        if (a instanceof IntValue x && b instanceof IntValue y) {
+            return Long.compare(x.value, y.value);
+        }
+        if (a instanceof DoubleValue || b instanceof DoubleValue) {
+            return compareReals(a, b);
+        }
+        return a.bigValue().compareTo(b.bigValue());
+    }
+
+    private static int compareReals(NumberValue a, NumberValue b) {
+        double x = a.doubleValue();
+        double y = b.doubleValue();
+        if (x != y) {
+            return x < y ? -1 : x > y ? 1 : UNORDERED;
+        }
+        if (Math.abs(x) < 0x1p53 || (a instanceof DoubleValue && b instanceof DoubleValue)) {
+            return 0;
+        }
+        // The integer may have been rounded on its way to a double.
+        if (Double.isInfinite(x)) {
+            return (a instanceof DoubleValue) == (x > 0) ? 1 : -1;
+        }
+        return a.bigValue().compareTo(b.bigValue());
+    }
+
+    static boolean sameString(Value left, Value right) {
+        // Comparing with the empty string is common, and must not spell out a long list.
+        if (right.isEmpty()) {
+            return left.isEmpty();
+        }
+        return left.toString().equals(right.toString());
+    }
+
+    static boolean contains(ListValue list, Value wanted) {
+        String text = wanted.toString();
+        for (int i = 0; i < list.size(); i++) {
+            if (text.equals(list.get(i).toString())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,261 @@
+package dev.stackmark.tcl.internal.runtime;
+
+import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A level of {@code info level}: a procedure call with its locals, a {@code namespace eval}, or the global level. */
+public final class CallFrame {
+    /** Lets a caller, such as a method of an object, attach itself to a procedure's frame. */
+    public interface Owner {
+        /** A variable to link a local of this name to when it is first used, or null. */
+        @Nullable
+        Variable variableFor(String name);
+
+        /** Adds to the dictionary of {@code info frame}. */
+        DictValue describe(DictValue details);
+    }
+
+    private static final Object[] NO_SLOTS = {};
+
+    public final Interp interp;
+    public final Namespace namespace;
+
+    /** A slot holds nothing, the bare value of a local, or its {@link Variable} once it needs to be more than a value. */
+    public final @Nullable Object[] slots;
+
+    final Value[] words;
+    final int level;
+    private final @Nullable CallFrame caller;
+    private final @Nullable Locals locals;
+    private @Nullable NameTable<Variable> extraLocals;
+    private @Nullable Owner owner;
+    private @Nullable Function<CallFrame, Task> tailcall;
+    private boolean hasVariables;
+
+    CallFrame(Interp interp, Namespace global) {
+        this.interp = interp;
+        this.namespace = global;
+        this.slots = NO_SLOTS;
+        this.words = new Value[0];
+        this.level = 0;
+        this.caller = null;
+        this.locals = null;
+    }
+
+    /** A frame with no locals, on top of the current one. Whoever makes a frame must {@link #close} it. */
+    public CallFrame(Namespace namespace, Value[] words) {
+        this(namespace, words, null, NO_SLOTS);
+    }
+
+    public CallFrame(Namespace namespace, Value[] words, @Nullable Locals locals, @Nullable Object[] slots) {
+        this.interp = namespace.interp;
+        this.namespace = namespace;
+        this.slots = slots;
+        this.words = words;
+        this.caller = interp.frame;
+        this.level = interp.frame.level + 1;
+        this.locals = locals;
+        namespace.activations++;
+    }
+
+    public int level() {
+        return level;
+    }
+
+    public ListValue words() {
+        return ListValue.of(words);
+    }
+
+    public boolean isProcedure() {
+        return locals != null;
+    }
+
+    /** This frame or the caller at that level, if there is one. */
+    public @Nullable CallFrame atLevel(int wanted) {
+        if (wanted == 0) {
+            return interp.globalFrame();
+        }
+        CallFrame found = this;
+        while (found != null && found.level != wanted) {
+            found = found.caller;
+        }
+        return found;
+    }
+
+    public @Nullable Owner owner() {
+        return owner;
+    }
+
+    public void setOwner(Owner newOwner) {
+        owner = newOwner;
+    }
+
+    /** Makes the call that is to replace this one, given the frame to make it in. */
+    public @Nullable Function<CallFrame, Task> tailcall() {
+        return tailcall;
+    }
+
+    public void setTailcall(@Nullable Function<CallFrame, Task> call) {
+        tailcall = call;
+    }
+
+    /** The variable with this name, before links. With {@code create} it is null only when its namespace is missing. */
+    public @Nullable Variable lookUp(String name, boolean create) {
+        if (locals == null || Names.isQualified(name)) {
+            return lookUp(namespace, name, create, true);
+        }
+        int slot = locals.slotOf(name);
+        if (slot >= 0) {
+            return variableIn(slot, name);
+        }
+        Variable variable = extraLocals == null ? null : extraLocals.get(name);
+        Variable owned = variable != null || owner == null ? null : owner.variableFor(name);
+        if (variable == null && (create || owned != null)) {
+            extraLocals = extraLocals == null ? new NameTable<>() : extraLocals;
+            variable = new Variable(name, extraLocals, null, true, false);
+            variable.linkTo(owned);
+            hasVariables = true;
+        }
+        return variable;
+    }
+
+    /** A namespace variable, sought from {@code from} and then, if allowed, from the global namespace. */
+    public static @Nullable Variable lookUp(Namespace from, String name, boolean create, boolean orGlobal) {
+        String tail = Names.tail(name);
+        Namespace holder = from.holderOf(name);
+        Variable variable = holder == null ? null : holder.variables().get(tail);
+        if (variable == null && orGlobal && !from.isGlobal()) {
+            Namespace fallback = from.interp.global().holderOf(name);
+            variable = fallback == null ? null : fallback.variables().get(tail);
+        }
+        return variable == null && create && holder != null
+                ? new Variable(tail, holder.variables(), holder, false, false)
+                : variable;
+    }
+
+    /** The local in a slot, as a variable. */
+    public Variable variableIn(int slot, String name) {
+        if (slots[slot] instanceof Variable variable) {
+            return variable;
+        }
+        Variable variable = new Variable(name, null, null, true, false);
+        variable.value = (Value) slots[slot];
+        slots[slot] = variable;
+        hasVariables = true;
+        return variable;
+    }
+
+    /** Sets a local that is still a bare slot, and says whether it was one. */
+    boolean setPlainLocal(String name, Value value) {
+        int slot = locals == null ? -1 : locals.slotOf(name);
+        if (slot < 0 || slots[slot] instanceof Variable) {
+            return false;
+        }
+        slots[slot] = value;
+        return true;
+    }
+
+    /** Links the local in an empty slot, with none of the checks of {@link #link}. */
+    public void linkSlot(int slot, String name, Variable target) {
+        variableIn(slot, name).linkTo(target);
+    }
+
+    /** Makes {@code name} in this frame stand for {@code target}, as {@code upvar} does. */
+    public void link(String name, Variable target) {
+        try {
+            linkable(name, target).linkTo(target);
+        } finally {
+            target.forgetIfUnused();
+        }
+    }
+
+    private Variable linkable(String name, Variable target) {
+        boolean inNamespace = locals == null || Names.isQualified(name);
+        if (inNamespace && target.local) {
+            throw upvarError(
+                    "bad variable name \"" + name
+                            + "\": can't create namespace variable that refers to procedure variable",
+                    "INVERTED");
+        }
+        if (Names.indexStart(name) >= 0) {
+            throw upvarError(
+                    "bad variable name \"" + name
+                            + "\": can't create a scalar variable that looks like an array element",
+                    "LOCAL_ELEMENT");
+        }
+        Variable variable = inNamespace ? lookUp(namespace, name, true, false) : lookUp(name, true);
+        if (variable == null) {
+            throw new TclException(
+                    "can't create \"" + name + "\": parent namespace doesn't exist", "TCL", "LOOKUP", "VARNAME", name);
+        }
+        if (variable == target) {
+            throw upvarError("can't upvar from variable to itself", "SELF");
+        }
+        if (variable.isTraced()) {
+            throw upvarError("variable \"" + name + "\" has traces: can't use for upvar", "TRACED");
+        }
+        if (variable.isSet()) {
+            throw upvarError("variable \"" + name + "\" already exists", "EXISTS");
+        }
+        return variable;
+    }
+
+    private static TclException upvarError(String message, String cause) {
+        return new TclException(message, "TCL", "UPVAR", cause);
+    }
+
+    /** The names of the locals that are set, and of the links too if asked. */
+    public List<String> localNames(boolean withLinks) {
+        List<String> names = new ArrayList<>();
+        if (locals != null) {
+            for (String name : locals.names()) {
+                Object held = slots[locals.slotOf(name)];
+                if (held instanceof Variable variable ? isListed(variable, withLinks) : held != null) {
+                    names.add(name);
+                }
+            }
+        }
+        if (extraLocals != null) {
+            for (Variable variable : extraLocals.values()) {
+                if (isListed(variable, withLinks)) {
+                    names.add(variable.name);
+                }
+            }
+        }
+        return names;
+    }
+
+    private static boolean isListed(Variable variable, boolean withLinks) {
+        return variable.isLink() ? withLinks : variable.isSet();
+    }
+
+    /** Ends the frame, once it is no longer the current one. Returns the unset traces that are due, if any are. */
+    public @Nullable Task close() {
+        Task traces = hasVariables ? destroyLocals() : null;
+        if (--namespace.activations == 0 && namespace.deleted) {
+            namespace.delete();
+        }
+        return traces;
+    }
+
+    private @Nullable Task destroyLocals() {
+        TraceCalls calls = null;
+        if (extraLocals != null) {
+            for (Variable variable : new ArrayList<>(extraLocals.unordered())) {
+                calls = variable.destroy(variable.name, null, calls);
+            }
+        }
+        for (Object held : slots) {
+            if (held instanceof Variable variable && variable.local) {
+                calls = variable.destroy(variable.name, null, calls);
+            }
+        }
+        return calls == null ? null : calls.in(interp);
+    }
+}

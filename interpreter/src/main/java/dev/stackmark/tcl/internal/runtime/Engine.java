@@ -1,0 +1,79 @@
+package dev.stackmark.tcl.internal.runtime;
+
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs tasks. An interpreter and all its children share one engine. */
+public final class Engine {
+    private @Nullable Task top;
+    private long overflows;
+
+    Engine() {}
+
+    /** The task that is running. Its callers are the rest of the Tcl stack. */
+    public @Nullable Task top() {
+        return top;
+    }
+
+    /** How often the Java stack has run out. */
+    public long overflows() {
+        return overflows;
+    }
+
+    /** Counts an overflow of the Java stack, and gives the Tcl error that stands for it. */
+    public TclException overflow() {
+        overflows++;
+        return new TclException("out of stack space (infinite loop?)", "TCL", "LIMIT", "STACK");
+    }
+
+    /** Runs {@code work} to its end on the Java stack of the caller. The result is never a task. */
+    public Outcome run(Outcome work) {
+        if (!(work instanceof Task task)) {
+            return work;
+        }
+        Task base = top;
+        task.caller = base;
+        top = task;
+        Outcome input = null;
+        try {
+            while (true) {
+                try {
+                    return runDownTo(base, input);
+                } catch (StackOverflowError overflow) {
+                    // Nested calls hold nothing but the chain of tasks, so this call can unwind it for them.
+                    input = overflow();
+                    top = top == null || top == base ? base : top.caller;
+                    if (top == base) {
+                        return input;
+                    }
+                }
+            }
+        } finally {
+            top = base;
+        }
+    }
+
+    private Outcome runDownTo(@Nullable Task base, @Nullable Outcome firstInput) {
+        Outcome input = firstInput;
+        for (Task task = top; task != null; task = top) {
+            try {
+                input = input == null ? task.start() : task.resume(input);
+            } catch (TclException error) {
+                input = error;
+            }
+            if (input instanceof Task next) {
+                next.inCoroutine = task.inCoroutine;
+                next.caller = task.replaced ? task.caller : task;
+                top = next;
+                input = next.onHeap || next.inCoroutine || task.replaced ? null : runDownTo(task, null);
+            } else {
+                top = task.caller;
+                if (top == base) {
+                    return input;
+                }
+            }
+        }
+        throw new IllegalStateException("the chain of tasks is broken");
+    }
+}

@@ -1,0 +1,40 @@
+package dev.stackmark.tcl.internal.runtime;
+
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** A command that {@code namespace import} made. */
+public final class Import implements Command {
+    CommandEntry target;
+    private @Nullable CommandEntry self;
+
+    private Import(CommandEntry target) {
+        this.target = target;
+    }
+
+    public static void create(Namespace into, CommandEntry target) {
+        Import command = new Import(target);
+        command.self = into.define(target.name(), command);
+        target.importers = new ArrayList<>(target.importers);
+        target.importers.add(command.self);
+    }
+
+    /** The command that was imported, which may be an import itself. */
+    public CommandEntry target() {
+        return target;
+    }
+
+    @Override
+    public Outcome invoke(Interp interp, Value[] args) {
+        return target.origin().commandFor(args).invoke(interp, args);
+    }
+
+    @Override
+    public void deleted() {
+        if (!target.importers.isEmpty()) {
+            target.importers.remove(self);
+        }
+    }
+}

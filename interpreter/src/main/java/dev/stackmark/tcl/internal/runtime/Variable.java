@@ -1,0 +1,171 @@
+package dev.stackmark.tcl.internal.runtime;
+
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A scalar, an array, an element of one, or a link to another variable. It may also exist without being set. */
+public final class Variable {
+    final String name;
+
+    /** Null for an element or a local. */
+    final @Nullable Namespace namespace;
+
+    final boolean local;
+    final boolean element;
+
+    @Nullable
+    Value value;
+
+    @Nullable
+    NameTable<Variable> elements;
+
+    @Nullable
+    Variable link;
+
+    /** Newest first; null in place of an empty list. */
+    @Nullable
+    List<VariableTrace> traces;
+
+    boolean tracing;
+
+    /** Whether {@code variable} has named it, which keeps it known while it is not set. */
+    boolean declared;
+
+    /** Whether its array or namespace is gone, though a link still leads here. */
+    boolean orphaned;
+
+    private final @Nullable NameTable<Variable> table;
+    private int incomingLinks;
+
+    /** Enters the variable in {@code table}, if it has one. */
+    Variable(
+            String name,
+            @Nullable NameTable<Variable> table,
+            @Nullable Namespace namespace,
+            boolean local,
+            boolean element) {
+        this.name = name;
+        this.table = table;
+        this.namespace = namespace;
+        this.local = local;
+        this.element = element;
+        if (table != null) {
+            table.put(name, this);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The namespace that holds it directly; null for an element or a local. */
+    public @Nullable Namespace namespace() {
+        return namespace;
+    }
+
+    /** The variable at the end of any links. */
+    public Variable target() {
+        Variable target = this;
+        while (target.link != null) {
+            target = target.link;
+        }
+        return target;
+    }
+
+    public boolean isLink() {
+        return link != null;
+    }
+
+    public boolean isSet() {
+        return value != null || elements != null;
+    }
+
+    /** Whether {@code info vars} lists it. */
+    public boolean isVisible() {
+        return isSet() || link != null || declared;
+    }
+
+    public boolean isTraced() {
+        return traces != null;
+    }
+
+    /** The value of a scalar, without running traces. */
+    public @Nullable Value value() {
+        return value;
+    }
+
+    /** The elements of an array, some of which may not be {@link #isSet set}. */
+    public @Nullable NameTable<Variable> elements() {
+        return elements;
+    }
+
+    /** The scalar, set and untraced, that this is or links to; otherwise null. Compiled code uses it directly. */
+    public @Nullable Variable plainScalar() {
+        Variable target = link == null ? this : link;
+        return target.value != null && target.traces == null ? target : null;
+    }
+
+    /** Like {@link #plainScalar}, for an element of this array. */
+    public @Nullable Variable plainElement(String index) {
+        Variable array = link == null ? this : link;
+        Variable found = array.elements == null || array.traces != null ? null : array.elements.get(index);
+        return found == null ? null : found.plainScalar();
+    }
+
+    /** Changes a {@link #plainScalar}. */
+    public void setPlain(Value newValue) {
+        value = newValue;
+    }
+
+    /** Keeps the variable known, as {@code variable} does. */
+    public void declare() {
+        declared = true;
+    }
+
+    void linkTo(@Nullable Variable target) {
+        Variable old = link;
+        link = target;
+        if (target != null) {
+            target.incomingLinks++;
+        }
+        if (old != null) {
+            old.incomingLinks--;
+            old.forgetIfUnused();
+        }
+    }
+
+    void forgetIfUnused() {
+        if (table != null && !isVisible() && traces == null && incomingLinks == 0 && !tracing) {
+            table.remove(name, this);
+        }
+    }
+
+    void orphan() {
+        orphaned = true;
+        if (table != null) {
+            table.remove(name, this);
+        }
+    }
+
+    /** Unsets the variable and drops its traces. Returns {@code calls} with the unset traces that are now due. */
+    @Nullable
+    TraceCalls destroy(String shownName, @Nullable String index, @Nullable TraceCalls calls) {
+        TraceCalls due = TraceCalls.collect(calls, traces, VariableTrace.UNSET, shownName, index);
+        NameTable<Variable> oldElements = elements;
+        value = null;
+        elements = null;
+        traces = null;
+        declared = false;
+        linkTo(null);
+        if (oldElements != null) {
+            for (Variable each : oldElements.unordered()) {
+                due = TraceCalls.collect(due, each.traces, VariableTrace.UNSET, shownName, each.name);
+                each.value = null;
+                each.traces = null;
+                each.orphaned = true;
+            }
+        }
+        return due;
+    }
+}

@@ -1,0 +1,348 @@
+package dev.stackmark.tcl.internal.runtime;
+
+import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable or array element as a script names it, and all that can be done with one.
+ *
+ * <p>The methods that give an {@link Outcome} hand back any traces as a task. {@link #get}, {@link #find} and {@link
+ * #set} run the traces themselves, by a nested call, for commands that have more to do afterwards.
+ */
+public final class VariableRef {
+    private final CallFrame frame;
+    private final String name;
+    private final @Nullable String index;
+    private @Nullable Namespace confinement;
+    private @Nullable Variable known;
+
+    public VariableRef(CallFrame frame, String name, @Nullable String index) {
+        this.frame = frame;
+        this.name = name;
+        this.index = index;
+    }
+
+    /** Takes a name of the form {@code array(index)} apart. */
+    public static VariableRef parse(CallFrame frame, String text) {
+        int open = Names.indexStart(text);
+        return open < 0
+                ? new VariableRef(frame, text, null)
+                : new VariableRef(frame, text.substring(0, open), text.substring(open + 1, text.length() - 1));
+    }
+
+    /** An element of the array that this names. */
+    public VariableRef element(String elementIndex) {
+        VariableRef element = new VariableRef(frame, name, elementIndex);
+        element.confinement = confinement;
+        element.known = known;
+        return element;
+    }
+
+    public boolean isElement() {
+        return index != null;
+    }
+
+    VariableRef confinedTo(Namespace namespace) {
+        confinement = namespace;
+        return this;
+    }
+
+    /** Saves looking up the name, for a caller that has done so. */
+    public VariableRef knownAs(@Nullable Variable variable) {
+        known = variable;
+        return this;
+    }
+
+    public Value get() {
+        return frame.interp.valueOf(read());
+    }
+
+    /** The value, or null when there is none to read. */
+    public @Nullable Value find() {
+        Value absent = Value.of("");
+        Value value = frame.interp.valueOf(readOr(absent));
+        return value == absent ? null : value;
+    }
+
+    public Value set(Value value) {
+        return frame.interp.valueOf(write(value));
+    }
+
+    public Outcome read() {
+        Variable root = root(false);
+        if (root == null) {
+            throw error("read", "no such variable", "LOOKUP", "VARNAME", name);
+        }
+        Variable variable = index == null ? root : element(root, root.traces != null, "read");
+        TraceCalls calls = variable == null ? null : traces(root, variable, VariableTrace.READ);
+        if (variable == null || calls == null) {
+            return valueOf(root, variable);
+        }
+        return Task.then(calls.in(frame.interp, variable), outcome -> {
+            variable.forgetIfUnused();
+            return outcome instanceof Value ? valueOf(root, variable) : traceError(outcome, "read", "read");
+        });
+    }
+
+    /** Like {@link #read}, with {@code fallback} in place of any error. */
+    public Outcome readOr(Value fallback) {
+        Variable root = root(false);
+        Variable variable =
+                root == null || index == null ? root : root.elements == null ? null : root.elements.get(index);
+        if (root != null
+                && (root.traces != null || (variable != null && variable.traces != null))
+                && (index == null || root.elements != null)) {
+            return Task.then(attemptRead(), outcome -> outcome instanceof Value ? outcome : fallback);
+        }
+        return variable == null || variable.value == null ? fallback : variable.value;
+    }
+
+    private Outcome attemptRead() {
+        try {
+            return read();
+        } catch (TclException unset) {
+            return unset;
+        }
+    }
+
+    private Value valueOf(Variable root, @Nullable Variable variable) {
+        if (variable != null && variable.value != null) {
+            return variable.value;
+        }
+        if (variable != null) {
+            variable.forgetIfUnused();
+        }
+        boolean array = variable != null && variable.elements != null;
+        boolean noElement = index != null && root.elements != null;
+        throw error(
+                "read",
+                array ? "variable is array" : noElement ? "no such element in array" : "no such variable",
+                "READ",
+                "VARNAME");
+    }
+
+    /** Gives the value that the variable has once its traces have run. */
+    public Outcome write(Value value) {
+        if (index == null && confinement == null && known == null && frame.setPlainLocal(name, value)) {
+            return value;
+        }
+        Variable root = createRoot("set");
+        Variable variable = createIn(root, "set");
+        if (variable.orphaned) {
+            throw orphanError(variable, "set", "WRITE", "VARNAME");
+        }
+        if (variable.elements != null) {
+            throw error("set", "variable is array", "WRITE", "VARNAME");
+        }
+        variable.value = value;
+        TraceCalls calls = traces(root, variable, VariableTrace.WRITE);
+        if (calls == null) {
+            return value;
+        }
+        return Task.then(calls.in(frame.interp, variable), outcome -> {
+            variable.forgetIfUnused();
+            if (!(outcome instanceof Value)) {
+                return traceError(outcome, "set", "write");
+            }
+            return variable.value == null ? Value.empty() : variable.value;
+        });
+    }
+
+    /** Whether it is set once its read traces have run, as {@code info exists} asks. */
+    public Outcome exists() {
+        Variable root = root(false);
+        if (root == null || (root.traces == null && index == null)) {
+            return Value.of(root != null && root.isSet());
+        }
+        Value absent = Value.of("");
+        Outcome read = readOr(absent);
+        return read instanceof Value
+                ? Value.of(read != absent || (index == null && root.isSet()))
+                : Task.thenValue(read, value -> Value.of(value != absent || (index == null && root.isSet())));
+    }
+
+    /** With {@code complain}, it is an error if there was nothing to unset. */
+    public Outcome unset(boolean complain) {
+        Variable variable = peek();
+        if (variable == null) {
+            if (complain) {
+                throw nothingToUnset();
+            }
+            return Value.empty();
+        }
+        Variable root = Objects.requireNonNull(root(false));
+        boolean wasSet = variable.isSet();
+        boolean arrayTraced = index != null && !root.tracing;
+        TraceCalls calls = TraceCalls.collect(null, arrayTraced ? root.traces : null, VariableTrace.UNSET, name, index);
+        if (variable.tracing && variable.traces != null) {
+            for (VariableTrace trace : variable.traces) {
+                trace.removed = (trace.operations() & VariableTrace.UNSET) == 0;
+            }
+        }
+        calls = variable.destroy(name, index, calls);
+        variable.forgetIfUnused();
+        Outcome result = wasSet || !complain
+                ? Value.empty()
+                : error("unset", index == null ? "no such variable" : "no such element in array", "UNSET", "VARNAME");
+        if (calls != null) {
+            return Task.then(calls.in(frame.interp), ignored -> result);
+        }
+        if (result instanceof TclException error) {
+            throw error;
+        }
+        return result;
+    }
+
+    private TclException nothingToUnset() {
+        Variable root = root(false);
+        if (root == null || index == null) {
+            return error("unset", "no such variable", "LOOKUP", "VARNAME", name);
+        }
+        element(root, false, "unset");
+        return error("unset", "no such element in array", "LOOKUP", "ELEMENT", index);
+    }
+
+    /** The variable or element, after links, if it exists even without being set. No trace runs. */
+    public @Nullable Variable peek() {
+        Variable root = root(false);
+        return root == null || index == null ? root : root.elements == null ? null : root.elements.get(index);
+    }
+
+    /** The variable or element, after links, made unset if need be. Errors say that one cannot {@code verb} it. */
+    public Variable create(String verb) {
+        return createIn(createRoot(verb), verb);
+    }
+
+    /** Makes an empty array of a variable that is not set, and says whether it is an array now. */
+    public boolean makeArray() {
+        Variable variable = create("set");
+        if (!variable.isSet() && !variable.element && !variable.orphaned) {
+            variable.elements = new NameTable<>();
+        }
+        variable.forgetIfUnused();
+        return variable.elements != null;
+    }
+
+    /** Runs the traces that watch the {@code array} command. */
+    public Outcome announceArrayAccess() {
+        Variable array = index == null ? peek() : null;
+        TraceCalls calls = array == null || array.value != null ? null : traces(array, array, VariableTrace.ARRAY);
+        return calls == null
+                ? Value.empty()
+                : Task.then(
+                        calls.in(frame.interp, array),
+                        outcome -> outcome instanceof Value ? outcome : traceError(outcome, "trace array", "array"));
+    }
+
+    public void addTrace(VariableTrace trace) {
+        Variable variable = create("trace");
+        List<VariableTrace> traces = new ArrayList<>(traces());
+        traces.add(0, trace);
+        variable.traces = traces;
+    }
+
+    public void removeTrace(VariableTrace trace) {
+        Variable variable = peek();
+        if (variable != null && variable.traces != null) {
+            List<VariableTrace> traces = new ArrayList<>(variable.traces);
+            trace.removed = traces.remove(trace);
+            variable.traces = traces.isEmpty() ? null : traces;
+            variable.forgetIfUnused();
+        }
+    }
+
+    /** Newest first. */
+    public List<VariableTrace> traces() {
+        Variable variable = peek();
+        return variable == null || variable.traces == null ? List.of() : variable.traces;
+    }
+
+    private @Nullable TraceCalls traces(Variable root, Variable variable, int operation) {
+        if (variable.tracing) {
+            return null;
+        }
+        List<VariableTrace> onArray = root == variable || root.tracing ? null : root.traces;
+        return TraceCalls.collect(
+                TraceCalls.collect(null, onArray, operation, name, index), variable.traces, operation, name, index);
+    }
+
+    private @Nullable Variable root(boolean create) {
+        Variable root = known;
+        if (root == null) {
+            root = confinement == null
+                    ? frame.lookUp(name, create)
+                    : CallFrame.lookUp(confinement, name, create, false);
+        }
+        return root == null ? null : root.target();
+    }
+
+    private Variable createRoot(String verb) {
+        Variable root = root(true);
+        if (root == null) {
+            throw error(verb, "parent namespace doesn't exist", "LOOKUP", "VARNAME", name);
+        }
+        return root;
+    }
+
+    private Variable createIn(Variable root, String verb) {
+        if (index == null) {
+            return root;
+        }
+        if (!root.isSet() && !root.element) {
+            if (root.orphaned) {
+                throw orphanError(root, verb, "LOOKUP", "VARNAME", name);
+            }
+            root.elements = new NameTable<>();
+        }
+        return Objects.requireNonNull(element(root, true, verb));
+    }
+
+    private @Nullable Variable element(Variable array, boolean create, String verb) {
+        if (array.elements == null) {
+            throw error(
+                    verb,
+                    array.value == null && !array.element ? "no such variable" : "variable isn't array",
+                    "LOOKUP",
+                    "VARNAME",
+                    name);
+        }
+        String key = Objects.requireNonNull(index);
+        Variable element = array.elements.get(key);
+        return element == null && create ? new Variable(key, array.elements, null, array.local, true) : element;
+    }
+
+    private TclException traceError(Outcome failure, String verb, String operation) {
+        if (failure instanceof TclException fatal && fatal.isFatal()) {
+            return fatal;
+        }
+        Value reason = Completion.resultOf(failure);
+        TclException error = error(verb, reason.toString(), operation.equals("write") ? "WRITE" : "READ", "VARNAME");
+        String info = failure instanceof TclException cause ? cause.errorInfo() : reason.toString();
+        return error.withInfo(info).addContext(operation + " trace on \"" + this + "\"");
+    }
+
+    private TclException orphanError(Variable variable, String verb, String... code) {
+        return error(
+                verb,
+                "upvar refers to " + (variable.element ? "element in deleted array" : "variable in deleted namespace"),
+                code);
+    }
+
+    private TclException error(String verb, String reason, String... code) {
+        Value errorCode =
+                ListValue.ofStrings("TCL").plus(ListValue.ofStrings(code).toArray(), 0);
+        return new TclException(Value.of("can't " + verb + " \"" + this + "\": " + reason), errorCode);
+    }
+
+    @Override
+    public String toString() {
+        return index == null ? name : name + "(" + index + ")";
+    }
+}
