@@ -85,7 +85,7 @@ final class Regex {
      */
     int @Nullable [] find(Subject subject, int wanted) {
         int length = subject.text.length();
-        int tracked = root.has(Node.BACKREFS) ? groups : Math.min(wanted, groups);
+        int tracked = root.has(Node.BACKREFS) ? groups : Math.max(0, Math.min(wanted, groups));
         int from = candidate(subject, subject.start);
         while (from >= 0) {
             int end = matchEnd(subject, from);

@@ -1,0 +1,186 @@
+package dev.stackmark.tcl.internal.clock;
+
+import dev.stackmark.tcl.internal.value.Characters;
+import dev.stackmark.tcl.internal.value.TclException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/** A time zone. Offsets are seconds east of Greenwich. */
+abstract class Zone {
+    static final Zone GMT = new Fixed(0, "GMT");
+
+    /** The names that a scanned date may have for its zone, in groups that each begin with their offset. */
+    private static final String LEGACY_NAMES = "+00 gmt ut utc uct wet z,+01 bst cet met mewt swt fwt,"
+            + "+02 cest mest sst fst eet,+03 eest bt,+0330 it,+04 zp4,+05 zp5,+0530 ist,+06 zp6,+07 wast,+0730 jt,"
+            + "+08 wadt cct,+09 jst kst,+0930 cast,+10 kdt east gst,+1030 cadt,+11 eadt,+12 nzt nzst idle,+13 nzdt,"
+            + "-01 wat,-02 at,-0230 ndt,-03 adt,-0330 nft nst,-04 ast edt,-05 est cdt,-06 cst mdt,-07 mst pdt,"
+            + "-08 pst ydt,-09 yst hdt,-10 hst cat ahst,-11 nt,-12 idlw";
+
+    /** The military zones, from twelve hours west to twelve hours east. */
+    private static final String LETTERS = "yxwvutsrqponzabcdefghiklm";
+
+    abstract int offsetAt(long utc);
+
+    abstract String abbreviationAt(long utc);
+
+    /** The zone that a {@code -timezone} option or the environment names. */
+    static Zone named(String name) {
+        Zone zone = numeric(name);
+        if (zone == null) {
+            zone = PosixZone.parse(name);
+        }
+        if (zone == null) {
+            zone = located(name.startsWith(":") ? name.substring(1) : name);
+        }
+        if (zone == null) {
+            String shown = name.startsWith(":") ? "\"" + name + "\"" : name;
+            throw new TclException("time zone " + shown + " not found", "CLOCK", "badTimeZone", name);
+        }
+        return zone;
+    }
+
+    static Zone system() {
+        return new Region(ZoneId.systemDefault());
+    }
+
+    static Zone fixed(int offset) {
+        return new Fixed(offset, spell(offset));
+    }
+
+    /** The zone that a lower-case abbreviation stands for in a scanned date, if any. */
+    static @Nullable Zone legacy(String name) {
+        if (name.length() == 1 && LETTERS.contains(name)) {
+            return fixed((LETTERS.indexOf(name) - 12) * 3600);
+        }
+        for (String group : LEGACY_NAMES.split(",", -1)) {
+            if ((group + " ").contains(" " + name + " ")) {
+                return numeric(group.substring(0, group.indexOf(' ')));
+            }
+        }
+        return null;
+    }
+
+    /** A sign and hours, perhaps with minutes and seconds, and perhaps with colons between them. */
+    static @Nullable Zone numeric(String name) {
+        if (name.length() < 3 || (name.charAt(0) != '+' && name.charAt(0) != '-')) {
+            return null;
+        }
+        int offset = 0;
+        int at = 1;
+        for (int unit = 3600; unit > 0 && at < name.length(); unit /= 60, at += 2) {
+            at += at > 1 && name.charAt(at) == ':' ? 1 : 0;
+            if (at + 2 > name.length()
+                    || !Characters.isDigit(name.charAt(at))
+                    || !Characters.isDigit(name.charAt(at + 1))) {
+                return null;
+            }
+            offset += unit * Integer.parseInt(name, at, at + 2, 10);
+        }
+        return at < name.length() ? null : new Fixed(name.charAt(0) == '-' ? -offset : offset, name);
+    }
+
+    private static @Nullable Zone located(String name) {
+        return switch (name) {
+            case "localtime" -> system();
+            case "GMT", "UTC" -> new Fixed(0, name);
+            case "EST" -> new Fixed(-5 * 3600, name);
+            case "MST" -> new Fixed(-7 * 3600, name);
+            case "HST" -> new Fixed(-10 * 3600, name);
+            default -> ZoneId.getAvailableZoneIds().contains(name) ? new Region(ZoneId.of(name)) : null;
+        };
+    }
+
+    /** An offset as {@code +hhmm}, with seconds if it has any. */
+    static String spell(int offset) {
+        int size = Math.abs(offset);
+        long digits = 1_000_000L + size / 3600 * 10_000L + size / 60 % 60 * 100 + size % 60;
+        return (offset < 0 ? "-" : "+") + Long.toString(digits).substring(1, size % 60 == 0 ? 5 : 7);
+    }
+
+    final long toLocal(long utc) {
+        return Math.addExact(utc, offsetAt(utc));
+    }
+
+    /** A local time that a change of the clocks repeats or skips is read with the offset from before the change. */
+    final long toUtc(long local) {
+        int before = offsetAt(local - CivilDate.DAY_SECONDS);
+        int after = offsetAt(local + CivilDate.DAY_SECONDS);
+        boolean changed = offsetAt(local - before) != before && offsetAt(local - after) == after;
+        return Math.subtractExact(local, changed ? after : before);
+    }
+
+    /** Moves a time through the calendar and keeps its local time of day. */
+    final long shift(long utc, long months, long days, long changeover) {
+        if (months == 0 && days == 0) {
+            return utc;
+        }
+        long local = toLocal(utc);
+        long day = Math.addExact(CivilDate.ofSeconds(local, changeover).plusMonths(months), days);
+        return toUtc(CivilDate.seconds(day, Math.floorMod(local, CivilDate.DAY_SECONDS)));
+    }
+
+    private static final class Fixed extends Zone {
+        private final int offset;
+        private final String abbreviation;
+
+        Fixed(int offset, String abbreviation) {
+            this.offset = offset;
+            this.abbreviation = abbreviation;
+        }
+
+        @Override
+        int offsetAt(long utc) {
+            return offset;
+        }
+
+        @Override
+        String abbreviationAt(long utc) {
+            return abbreviation;
+        }
+    }
+
+    /** A zone of the JDK's database. */
+    private static final class Region extends Zone {
+        /** Some thirty million years, which is well within what the database can be asked about. */
+        private static final long FARTHEST = 1_000_000_000_000_000L;
+
+        private final ZoneId id;
+
+        Region(ZoneId id) {
+            this.id = id;
+        }
+
+        private static Instant instant(long utc) {
+            return Instant.ofEpochSecond(Math.max(-FARTHEST, Math.min(FARTHEST, utc)));
+        }
+
+        @Override
+        int offsetAt(long utc) {
+            return id.getRules().getOffset(instant(utc)).getTotalSeconds();
+        }
+
+        @Override
+        String abbreviationAt(long utc) {
+            if (id.getId().endsWith("UTC")) {
+                // The usual zone of servers is spared the loading of the JDK's names.
+                return "UTC";
+            }
+            List<ZoneOffsetTransition> changes = id.getRules().getTransitions();
+            if (!changes.isEmpty() && utc < changes.get(0).toEpochSecond()) {
+                return "LMT";
+            }
+            boolean summer = id.getRules().isDaylightSavings(instant(utc));
+            String name = TimeZone.getTimeZone(id).getDisplayName(summer, TimeZone.SHORT, Locale.US);
+            if (name.indexOf(':') < 0) {
+                return name;
+            }
+            int offset = offsetAt(utc);
+            return offset % 3600 == 0 ? spell(offset).substring(0, 3) : spell(offset);
+        }
+    }
+}
