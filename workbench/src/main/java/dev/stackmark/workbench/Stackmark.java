@@ -9,6 +9,7 @@ import dev.stackmark.workbench.build.InitCommand;
 import dev.stackmark.workbench.build.TclshCommand;
 import dev.stackmark.workbench.console.ErrorReporter;
 import dev.stackmark.workbench.console.ExitStatus;
+import dev.stackmark.workbench.junit.JunitCommand;
 import dev.stackmark.workbench.record.InstrumentCommand;
 import dev.stackmark.workbench.record.RecordCommand;
 import dev.stackmark.workbench.report.CheckCommand;
@@ -58,6 +59,7 @@ import picocli.CommandLine.Spec;
             // Record
             RecordCommand.class,
             InstrumentCommand.class,
+            JunitCommand.class,
 
             // Report
             ReportCommand.class,

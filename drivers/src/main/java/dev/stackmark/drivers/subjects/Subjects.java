@@ -1,7 +1,9 @@
 package dev.stackmark.drivers.subjects;
 
 import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.command.CommandSubject;
+import dev.stackmark.drivers.junit.JunitVariant;
 import dev.stackmark.drivers.sweep.Subject;
 import dev.stackmark.drivers.workspace.Variant;
 import java.nio.file.Path;
@@ -19,7 +21,8 @@ public final class Subjects {
     public static Subject of(Variant variant, List<Path> testFiles) {
         return switch (variant.config().kind()) {
             case COMMAND -> new CommandSubject(variant, testFiles);
-            case TCL, JUNIT -> throw new BadInputException("cannot sweep " + variant.name());
+            case JUNIT -> JunitVariant.subject(variant, testFiles, Progress.SILENT);
+            case TCL -> throw new BadInputException("cannot sweep " + variant.name());
         };
     }
 }

@@ -5,15 +5,14 @@ import dev.stackmark.drivers.build.VariantBuilder;
 import dev.stackmark.drivers.record.RecordedRun;
 import dev.stackmark.drivers.workspace.Mode;
 import dev.stackmark.drivers.workspace.Variant;
-import dev.stackmark.drivers.workspace.VariantConfig;
 import dev.stackmark.recorder.ExecutionMode;
+import dev.stackmark.workbench.console.JdkOption;
 import dev.stackmark.workbench.console.ProgressOption;
 import dev.stackmark.workbench.console.WorkOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,9 +57,8 @@ public final class RecordCommand implements Runnable {
     @Nullable
     String stopOn;
 
-    @Option(names = "--jdk", paramLabel = "DIR", description = "The JDK that runs a Java program (default: this one).")
-    @Nullable
-    Path jdk;
+    @Mixin
+    final JdkOption jdk = new JdkOption();
 
     @Mixin
     final ClassOptions classes = new ClassOptions();
@@ -91,16 +89,12 @@ public final class RecordCommand implements Runnable {
         if (classes.includes.isEmpty() || log == null) {
             throw new BadInputException("a Java program needs both --include GLOB and -o LOG");
         }
-        Path java = jdk == null ? VariantConfig.currentJava() : jdk.resolve("bin/java");
-        if (!Files.exists(java) && !Files.exists(java.resolveSibling("java.exe"))) {
-            throw new BadInputException(Objects.requireNonNullElse(jdk, java), "is not a JDK: it has no bin/java");
-        }
         List<String> arguments = words.get(0).equals("java") ? words.subList(1, words.size()) : words;
-        recordedRun(log, Mode.INT).program(java, arguments, display.progress());
+        recordedRun(log, Mode.INT).program(jdk.java(), arguments, display.progress());
     }
 
     private void recordScript() {
-        if (jdk != null) {
+        if (jdk.isGiven()) {
             throw new BadInputException("--jdk is for Java programs; a variant's JDK is set in its cdrive.cfg");
         }
         Variant variant = work.workspace().variant(words.get(0));
