@@ -30,10 +30,15 @@ public class Metered {
             System.out.println("repeats." + depth + "=" + (again.exact() && again.peakBytes() == peak));
             System.out.println("overflows." + depth + "=" + overflows(meter, task, peak, peak - 1, (crashKb + 1) * 1024, crashKb * 1024));
         }
+        System.out.println("tenLevels=" + (remaining(meter, 0) - remaining(meter, 10)));
         Task swallowing = () -> swallow(500);
         long peak = warmPeak(meter, swallowing);
         System.out.println("swallowed=" + overflows(meter, swallowing, peak, 4096));
         System.out.println("unbounded=" + meter.measure(() -> f(Integer.MAX_VALUE), 0).outcome().overflowed());
+    }
+
+    static long remaining(StackMeter meter, int levels) {
+        return levels == 0 ? meter.remainingBytes() : remaining(meter, levels - 1);
     }
 
     static long warmPeak(StackMeter meter, Task task) {

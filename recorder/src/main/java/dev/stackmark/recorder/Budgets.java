@@ -6,6 +6,7 @@ package dev.stackmark.recorder;
  */
 final class Budgets {
     static final long STEP = 16;
+    static final long KIB = 1024;
 
     private Budgets() {}
 

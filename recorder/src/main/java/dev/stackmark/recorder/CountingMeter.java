@@ -12,7 +12,6 @@ final class CountingMeter implements StackMeter {
     /** Larger than the C library's whole stack cache, so that a thread gets just what it asks for. */
     private static final long UNCACHED_STACK_BYTES = 48L << 20;
 
-    private static final long PAGE_BYTES = 4096;
     private static final long FIRST_GUESS_BYTES = 4096;
     private static final FrameSizes FRAMES = countFrames();
 
@@ -56,7 +55,14 @@ final class CountingMeter implements StackMeter {
     public long overheadBytes() {
         BudgetedRun run = new BudgetedRun(SPARE_BYTES, null);
         FreshThread.follow(run, 0, UNCACHED_STACK_BYTES);
-        return Budgets.roundUp(UNCACHED_STACK_BYTES - run.room, PAGE_BYTES);
+        return Budgets.roundUp(UNCACHED_STACK_BYTES - run.room - FRAMES.shortest(), Budgets.KIB);
+    }
+
+    @Override
+    public long remainingBytes() {
+        BudgetedRun run = new BudgetedRun(Budgets.STEP, null);
+        PaddedRungs.BALLAST.follow(run, 0);
+        return run.room + FRAMES.shortest();
     }
 
     @Override

@@ -13,6 +13,11 @@ record FrameSizes(long wide, long odd, long plain) {
         }
     }
 
+    /** The shortest descent, which has one frame of each kind. */
+    long shortest() {
+        return wide + odd + plain;
+    }
+
     /** The descent that goes {@code bytes} further down than the shortest one, or as near to that as frames allow. */
     Descent descent(long bytes, @Nullable Task code) {
         long wides = Math.max(0, bytes - FINE_BYTES) / wide;

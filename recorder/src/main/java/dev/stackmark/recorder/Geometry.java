@@ -37,9 +37,14 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
         throw new UnsupportedOperationException("the guard zone has no end");
     }
 
-    /** What a thread needs besides the budget, in whole pages. */
+    /** What a thread needs besides the budget when it has no ballast. */
     long overhead() {
-        return Budgets.roundUp(header + reach + guard, PAGE_BYTES);
+        return Budgets.roundUp(header + shadow() + guard, Budgets.KIB);
+    }
+
+    /** How far below a frame it probes. */
+    long shadow() {
+        return reach - frames.shortest();
     }
 
     /** The lowest address that a probe may touch. */

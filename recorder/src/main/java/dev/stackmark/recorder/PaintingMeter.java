@@ -61,6 +61,13 @@ final class PaintingMeter implements StackMeter {
     }
 
     @Override
+    public long remainingBytes() {
+        ThreadStack stack = ThreadStack.current()
+                .orElseThrow(() -> new UnsupportedOperationException("a virtual thread has no stack of its own"));
+        return stack.pointer() - geometry.shadow() - geometry.limit(stack);
+    }
+
+    @Override
     public Technique technique() {
         return Technique.PAINTING;
     }
@@ -79,7 +86,7 @@ final class PaintingMeter implements StackMeter {
         }
 
         Measurement measure() {
-            Outcome outcome = visit(ceilingBytes + geometry.overhead() + LEAD_IN_BYTES);
+            Outcome outcome = visit(ceilingBytes + geometry.overhead() + 2 * LEAD_IN_BYTES);
             // The thread may have had more than the ceiling, and the verdict must not depend on that.
             return new Measurement(
                     Budgets.roundUp(peakBytes, Budgets.STEP),

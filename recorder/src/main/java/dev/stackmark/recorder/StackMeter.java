@@ -45,5 +45,11 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
     /** What a thread needs besides its task's peak: the JVM's guard and shadow zones, and the frames that start it. */
     long overheadBytes();
 
+    /**
+     * The stack that the calling thread has left, less a few hundred bytes for asking. The difference between two readings
+     * is exact.
+     */
+    long remainingBytes();
+
     Technique technique();
 }

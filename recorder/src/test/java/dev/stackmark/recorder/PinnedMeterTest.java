@@ -38,6 +38,8 @@ class PinnedMeterTest {
         assertThat(counted.remove("technique")).isEqualTo("FRAME_COUNTING");
         assertThat(counted.remove("swallowed")).isEqualTo("pass pass");
         assertThat(painted).containsAllEntriesOf(counted);
+        assertThat(number(painted, "tenLevels"))
+                .isEqualTo(number(painted, "peak.10") - number(painted, "peak.0") + 10 * Long.BYTES);
         assertThat(number(painted, "peak.0")).isLessThan(400);
         assertThat(number(painted, "peak.2000") - number(painted, "peak.1000"))
                 .isEqualTo(100 * (number(painted, "peak.10") - number(painted, "peak.0")));

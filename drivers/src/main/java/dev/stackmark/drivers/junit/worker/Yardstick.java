@@ -26,7 +26,7 @@ public final class Yardstick {
         long recursion = peak(meter, call, 2 * LEVELS) - shallow;
         long underJunit = peak(meter, Yardstick::runUnderJunit, LEVELS);
         return new Calibration(
-                Math.max(0, shallow - recursion) / ALIGNMENT * ALIGNMENT, Math.max(0, underJunit - recursion));
+                Math.max(0, shallow - recursion) / ALIGNMENT * ALIGNMENT, Math.max(0, underJunit - recursion) + 2048);
     }
 
     @org.junit.Test
