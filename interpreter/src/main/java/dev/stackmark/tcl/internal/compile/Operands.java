@@ -88,17 +88,14 @@ final class Operands {
 
     private static int constant(Block block, Word word, boolean located) {
         Value value = word.value();
-        if (!(value instanceof Literal)) {
+        if (!(value instanceof Literal literal)) {
             return block.constant(value);
         }
-        String text = value.toString();
-        if (!text.isEmpty()
-                && text.length() <= LONGEST_INTEGER
-                && value.asNumber() instanceof IntValue number
-                && number.is(text)) {
+        boolean isShort = literal.source().end() - literal.source().start() <= LONGEST_INTEGER;
+        if (isShort && value.asNumber() instanceof IntValue number && number.is(value.toString())) {
             return block.constant(number);
         }
-        return block.constant(located ? value : Value.of(text));
+        return block.constant(located ? value : Value.of(value.toString()));
     }
 
     /** Whether the word names a variable, or an element of one, whose name is known now. */

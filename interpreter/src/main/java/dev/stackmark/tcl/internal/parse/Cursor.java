@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.parse;
 
 import dev.stackmark.tcl.internal.value.Characters;
+import org.jspecify.annotations.Nullable;
 
 /** A position in a {@link Source}, with the scanning that needs no nesting. */
 final class Cursor {
@@ -67,20 +68,33 @@ final class Cursor {
     /** Reads a word in braces. */
     Source braced() {
         int open = position;
+        BraceIndex index = source.braces();
+        int known = index == null ? 0 : index.closeOf(open);
+        if (known > 0 && known < end) {
+            return contents(open, known, index);
+        }
         int depth = 0;
+        int deepest = 0;
         for (int at = open; at < end; at++) {
             char c = text.charAt(at);
             if (c == '\\') {
                 at++;
             } else if (c == '{') {
-                depth++;
+                deepest = Math.max(deepest, ++depth);
             } else if (c == '}' && --depth == 0) {
-                position = at + 1;
-                return new Source(text, open + 1, at, source.file(), true);
+                return contents(
+                        open,
+                        at,
+                        deepest < BraceIndex.WORTHWHILE_DEPTH ? null : new BraceIndex(text, open + 1, at, deepest));
             }
         }
         String hint = hasBraceInComment(open) ? ": possible unbalanced brace in comment" : "";
         throw new SyntaxError("missing close-brace" + hint, open, true);
+    }
+
+    private Source contents(int open, int close, @Nullable BraceIndex index) {
+        position = close + 1;
+        return new Source(text, open + 1, close, source.file(), true, index);
     }
 
     /** Reads a list element that is bare or in quotes. */

@@ -1,14 +1,19 @@
 package dev.stackmark.tcl.internal.parse;
 
-import dev.stackmark.tcl.internal.value.StringValue;
+import dev.stackmark.tcl.internal.value.Value;
 
 /** A word of a script that remembers where it was written, in case it is evaluated as a script itself. */
-public final class Literal extends StringValue {
+public final class Literal extends Value {
     private final Source source;
 
     public Literal(Source source) {
-        super(source.content());
+        super(null);
         this.source = source;
+    }
+
+    @Override
+    protected String render() {
+        return source.content();
     }
 
     public Source source() {

@@ -12,13 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param braced whether the stretch is inside braces, where a backslash and newline stand for one space
  */
 public record Source(
-        String text, int start, int end, @Nullable String file, boolean braced) {
+        String text,
+        int start,
+        int end,
+        @Nullable String file,
+        boolean braced,
+        @Nullable BraceIndex braces) {
     public static Source of(String text) {
-        return new Source(text, 0, text.length(), null, false);
+        return new Source(text, 0, text.length(), null, false, null);
     }
 
     public static Source ofFile(String text, String file) {
-        return new Source(text, 0, text.length(), file, false);
+        return new Source(text, 0, text.length(), file, false, null);
     }
 
     /** Where the value stands in a script, if it is a literal of one, and otherwise its string. */
@@ -27,7 +32,7 @@ public record Source(
     }
 
     public Source range(int from, int to) {
-        return new Source(text, from, to, file, braced);
+        return new Source(text, from, to, file, braced, braces);
     }
 
     /** The text as a script sees it. */

@@ -65,7 +65,7 @@ abstract class Aggregate extends Value {
     }
 
     @Override
-    final String render() {
+    protected final String render() {
         return ListWriter.write(this);
     }
 

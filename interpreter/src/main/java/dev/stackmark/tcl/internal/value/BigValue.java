@@ -11,7 +11,7 @@ public final class BigValue extends NumberValue {
     }
 
     @Override
-    String render() {
+    protected String render() {
         return value.toString();
     }
 

@@ -12,7 +12,7 @@ public final class DoubleValue extends NumberValue {
     }
 
     @Override
-    String render() {
+    protected String render() {
         return DoubleFormat.format(value);
     }
 

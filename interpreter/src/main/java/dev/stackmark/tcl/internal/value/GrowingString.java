@@ -31,7 +31,7 @@ final class GrowingString extends Value {
     }
 
     @Override
-    String render() {
+    protected String render() {
         return buffer.substring(0, length);
     }
 

@@ -28,7 +28,7 @@ public final class IntValue extends NumberValue {
     }
 
     @Override
-    String render() {
+    protected String render() {
         return Long.toString(value);
     }
 

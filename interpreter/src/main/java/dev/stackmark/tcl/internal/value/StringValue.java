@@ -24,7 +24,7 @@ public class StringValue extends Value {
     }
 
     @Override
-    final String render() {
+    protected final String render() {
         throw new IllegalStateException("a string value is made with its string");
     }
 

@@ -14,7 +14,7 @@ public abstract class Value implements Outcome, CharSequence {
     @Nullable
     Object cache;
 
-    Value(@Nullable String string) {
+    protected Value(@Nullable String string) {
         this.string = string;
     }
 
@@ -47,7 +47,7 @@ public abstract class Value implements Outcome, CharSequence {
     }
 
     /** The string form, for a value that was made without one. */
-    abstract String render();
+    protected abstract String render();
 
     @Override
     public final String toString() {
