@@ -2,6 +2,7 @@ package dev.stackmark.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stackmark.workbench.bench.BenchCommand;
 import dev.stackmark.workbench.build.CompileCommand;
 import dev.stackmark.workbench.build.ConfigCommand;
 import dev.stackmark.workbench.build.FlagsCommand;
@@ -44,12 +45,15 @@ import picocli.CommandLine.Spec;
             "%nExample:%n  stackmark demo"
         },
         subcommands = {
+            DemoCommand.class,
+
             // Build
             InitCommand.class,
             CompileCommand.class,
             ConfigCommand.class,
             FlagsCommand.class,
             TclshCommand.class,
+            BenchCommand.class,
 
             // Measure
             SweepCommand.class,

@@ -6,8 +6,11 @@ import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.flags.Flag;
 import dev.stackmark.drivers.flags.FlagSet;
 import dev.stackmark.drivers.shrink.Shrinker;
+import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.text.FileTrees;
 import dev.stackmark.drivers.workspace.Variant;
+import dev.stackmark.recorder.instrument.Instrumenter;
+import dev.stackmark.recorder.instrument.RecorderJar;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.jar.JarFile;
 
 /** Builds the Tcl interpreter: compile with the flags as constants, shrink, pack, and install a start script. */
 final class InterpreterRecipe implements Recipe {
+    private static final String MANIFEST = "Manifest-Version: 1.0\nMain-Class: dev.stackmark.tcl.Shell\n";
     private static final String LIBRARY = "dev/stackmark/tcl/library/";
     private static final String ENGINE_SERVICE = "META-INF/services/javax.script.ScriptEngineFactory";
 
@@ -68,10 +73,32 @@ final class InterpreterRecipe implements Recipe {
         Path jar = draft.resolve(variant.installDir().relativize(variant.jar()));
         FileTrees.delete(draft);
         Files.createDirectories(jar.resolveSibling(""));
-        JarWriter.write(jar, content);
         script.install(draft);
+        String manifest = MANIFEST;
+        if (flags.has(Flag.TCL_RECORD_STACK_SIZES)) {
+            instrument(content, draft);
+            manifest += "Class-Path: recorder.jar\n";
+        } else {
+            Files.write(draft.resolve("lib/warmup.tcl"), Bundled.read("warmup.tcl"));
+        }
+        content.putIfAbsent(JarFile.MANIFEST_NAME, manifest.getBytes(UTF_8));
+        JarWriter.write(jar, content);
         FileTrees.delete(variant.installDir());
         Files.move(draft, variant.installDir());
+    }
+
+    /** Adds marks and pops to the classes, and installs the recorder that they call. */
+    private static void instrument(SortedMap<String, byte[]> content, Path home) throws IOException {
+        Path scratch = home.resolve("scratch");
+        for (Map.Entry<String, byte[]> file : content.entrySet()) {
+            AtomicFile.writeBytes(scratch.resolve(file.getKey()), out -> out.write(file.getValue()));
+        }
+        Instrumenter.ALL.instrument(scratch);
+        for (Map.Entry<String, byte[]> file : content.entrySet()) {
+            file.setValue(Files.readAllBytes(scratch.resolve(file.getKey())));
+        }
+        Files.copy(RecorderJar.agent(scratch), home.resolve("lib/recorder.jar"));
+        FileTrees.delete(scratch);
     }
 
     private SortedMap<String, byte[]> jarContent() throws IOException {

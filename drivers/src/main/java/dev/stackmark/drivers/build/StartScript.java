@@ -17,18 +17,14 @@ final class StartScript {
 
     StartScript(VariantConfig config) {
         this.java = config.java();
-        this.options = config.jvmOptions();
+        this.options = config.jvmOptionsWithCollector();
     }
 
     String text() throws IOException {
         String script = new String(Bundled.read("tclsh"), UTF_8);
         script = setLine(script, "java=", quote(java.toString()));
-        script = setLine(
-                script,
-                "options=",
-                quote(options.stream().map(StartScript::quote).collect(Collectors.joining(" "))));
-        boolean choosesCollector = options.stream().anyMatch(option -> option.matches("-XX:\\+Use\\w+GC"));
-        return choosesCollector ? setLine(script, "collector=", "") : script;
+        String words = options.stream().map(StartScript::quote).collect(Collectors.joining(" "));
+        return setLine(script, "options=", quote(words));
     }
 
     void install(Path home) throws IOException {
@@ -37,7 +33,6 @@ final class StartScript {
         if (!script.toFile().setExecutable(true, false)) {
             throw new IOException(script + " cannot be made executable");
         }
-        Files.write(home.resolve("lib/warmup.tcl"), Bundled.read("warmup.tcl"));
     }
 
     private static String setLine(String script, String start, String value) {

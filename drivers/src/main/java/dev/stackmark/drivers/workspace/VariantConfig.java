@@ -63,6 +63,14 @@ public record VariantConfig(Settings settings) {
         return settings.words("jvm_options");
     }
 
+    /** The JVM options, after the garbage collector that suits one interpreter best unless they choose another. */
+    public List<String> jvmOptionsWithCollector() {
+        List<String> options = jvmOptions();
+        return options.stream().anyMatch(option -> option.matches("-XX:\\+Use\\w+GC"))
+                ? options
+                : Stream.concat(Stream.of("-XX:+UseSerialGC"), options.stream()).toList();
+    }
+
     /** The {@code java} that runs the variant: that of the {@code jdk} key, or else the one running now. */
     public Path java() {
         return settings.find("jdk").map(this::javaOf).orElseGet(VariantConfig::currentJava);

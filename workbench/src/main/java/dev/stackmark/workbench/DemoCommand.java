@@ -1,0 +1,95 @@
+package dev.stackmark.workbench;
+
+import dev.stackmark.drivers.text.AtomicFile;
+import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.workbench.console.ExitStatus;
+import dev.stackmark.workbench.console.OutputOption;
+import dev.stackmark.workbench.console.ProgressOption;
+import dev.stackmark.workbench.console.WorkOption;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code stackmark demo}: the whole job, as the command lines that a user would type. */
+@Command(
+        name = "demo",
+        description = {
+            "Do the whole job on the bundled Tcl interpreter.",
+            "Runs init, compile, sweep, record and report site, then prints the comparison and the page's path."
+        },
+        footer = "%nExample:%n  stackmark demo --work first-look")
+final class DemoCommand implements Callable<Integer> {
+    private static final String RECORDED_SCRIPT = """
+            # What the demo records: recursion through procs, eval, catch and a callback.
+            proc descend {depth} {
+                if {$depth == 0} {
+                    return [lsort -command {string compare} {c a b}]
+                }
+                catch {eval [list descend [expr {$depth - 1}]]} result
+                return $result
+            }
+            descend 20
+            """;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    final WorkOption work = new WorkOption();
+
+    @Mixin
+    final OutputOption output = new OutputOption();
+
+    @Mixin
+    final ProgressOption display = new ProgressOption();
+
+    private int status = ExitStatus.DONE;
+
+    @Override
+    public Integer call() {
+        Workspace workspace = work.workspace();
+        Path script = workspace.src().resolve("demo.tcl");
+        step("init");
+        step("compile");
+        step("sweep");
+        if (status == ExitStatus.DONE && !Files.exists(script)) {
+            AtomicFile.writeString(script, RECORDED_SCRIPT);
+        }
+        step("record", "baseline", script.toString());
+        String page = result("report", "site");
+        String comparison = result("compare");
+        if (status == ExitStatus.DONE) {
+            output.print(comparison.stripTrailing() + "\n\n" + page);
+        }
+        return status;
+    }
+
+    /** Runs a command for its effect, and shows what it prints as progress. */
+    private void step(String... words) {
+        List<String> line = new ArrayList<>(List.of(words));
+        if (display.isQuiet()) {
+            line.add("--quiet");
+        }
+        result(line.toArray(String[]::new)).lines().forEach(display.progress()::note);
+    }
+
+    /** Runs a command, unless an earlier one failed, and returns what it prints. */
+    private String result(String... words) {
+        var out = new StringWriter();
+        if (status == ExitStatus.DONE) {
+            display.progress().note("$ stackmark " + String.join(" ", words));
+            List<String> line = new ArrayList<>(List.of(words));
+            line.add("--work=" + work.workspace().root());
+            status = Stackmark.run(new PrintWriter(out), command.commandLine().getErr(), line.toArray(String[]::new));
+        }
+        return out.toString();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.stackmark.workbench.bench;
+
+import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.workspace.Variant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times a workload under JMH, in a forked JVM, after runs that let the JIT compiler do its work. */
+record WarmTimer(int warmups, int runs) {
+    /** The seconds of each measured run. */
+    List<Double> time(Variant variant, Workload workload) {
+        List<String> jvmOptions = new ArrayList<>(List.of("-Xss8m"));
+        jvmOptions.addAll(variant.config().jvmOptionsWithCollector());
+        Options options = new OptionsBuilder()
+                .include(WarmBenchmark.class.getName())
+                .param("jar", variant.jar().toString())
+                .param("script", workload.script().toString())
+                .mode(Mode.SingleShotTime)
+                .timeUnit(TimeUnit.SECONDS)
+                .warmupIterations(warmups)
+                .measurementIterations(runs)
+                .forks(1)
+                .jvm(variant.config().java().toString())
+                .jvmArgs(jvmOptions.toArray(String[]::new))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT)
+                .build();
+        try {
+            return new Runner(options)
+                    .runSingle().getAggregatedResult().getIterationResults().stream()
+                            .map(iteration -> iteration.getPrimaryResult().getScore())
+                            .toList();
+        } catch (RunnerException e) {
+            throw new RunFailedException("JMH: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.stackmark.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackmark.drivers.text.FileTrees;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Uses the release archive as a new user would: unpacked under a name with a blank, in the C locale. */
+class ReleaseIT {
+    private static final String VERSION = System.getProperty("stackmark.version");
+
+    @TempDir
+    static Path home;
+
+    @BeforeAll
+    static void unpack() throws Exception {
+        Cli unpack = Shell.run(home, """
+                mkdir "my tools" && ln -s "my tools/bin/stackmark" stackmark &&
+                tar -xzf "$CHECKOUT/workbench/target/stackmark-%s.tar.gz" -C "my tools" --strip-components=1
+                """.formatted(VERSION));
+        assertThat(unpack.status()).as(unpack.err()).isZero();
+    }
+
+    @Test
+    void knowsItsVersion() throws Exception {
+        assertThat(run("./stackmark --version")).isEqualTo("stackmark " + VERSION + "\n");
+    }
+
+    @Test
+    void tclshTakesAccentsAndCanStartItself() throws Exception {
+        assertThat(run("""
+                echo 'puts [list $argv [exec [info nameofexecutable] << {puts child}]]' > é.tcl
+                ./stackmark tclsh é.tcl ü; rm é.tcl
+                """)).isEqualTo("ü child\n");
+    }
+
+    @Test
+    void buildsSweepsAndTimesAVariant() throws Exception {
+        assertThat(run("""
+                set -e
+                trap 'rm -rf wörk' EXIT
+                printf 'package require tcltest\\ntcltest::test one-1 {} {expr {1 + 1}} 2\\n' > one.test
+                echo 'puts [expr {6 * 7}]' > answer.tcl
+                ./stackmark init --work wörk
+                ./stackmark sweep stack-zero --tests one.test --work wörk >&2
+                wörk/install/stack-zero/bin/tclsh answer.tcl
+                ./stackmark bench stack-zero --workload answer.tcl --runs 1 --warmups 0 --work wörk >&2
+                cat wörk/data/stack-zero/stack.usage wörk/data/bench.csv
+                """))
+                .startsWith("42\n")
+                .contains("one.test,one-1,ok,", "stack-zero,answer.tcl,process,", "stack-zero,answer.tcl,warm,");
+    }
+
+    @Test
+    void namesTheLicenceOfEveryLibrary() throws Exception {
+        String list = Files.readString(home.resolve("my tools/licenses/README.md"));
+        assertThat(FileTrees.files(home.resolve("my tools/lib")).keySet())
+                .map(jar -> jar.replaceFirst("-\\d.*", ""))
+                .filteredOn(library -> !library.startsWith("stackmark"))
+                .isNotEmpty()
+                .allSatisfy(library -> assertThat(list).contains("`" + library + "`"));
+    }
+
+    private static String run(String script) throws Exception {
+        Cli run = Shell.run(home, "export LC_ALL=C\n" + script);
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.out();
+    }
+}
