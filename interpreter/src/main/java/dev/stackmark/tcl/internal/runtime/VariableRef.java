@@ -3,6 +3,7 @@ package dev.stackmark.tcl.internal.runtime;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.StringValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -17,6 +18,15 @@ import org.jspecify.annotations.Nullable;
  * #set} run the traces themselves, by a nested call, for commands that have more to do afterwards.
  */
 public final class VariableRef {
+    /** The fallback that no variable can hold, and so says that none was read. */
+    private static final class Absent extends StringValue {
+        static final Value VALUE = new Absent();
+
+        Absent() {
+            super("");
+        }
+    }
+
     private final CallFrame frame;
     private final String name;
     private final @Nullable String index;
@@ -66,9 +76,9 @@ public final class VariableRef {
 
     /** The value, or null when there is none to read. */
     public @Nullable Value find() {
-        Value absent = Value.of("");
-        Value value = frame.interp.valueOf(readOr(absent));
-        return value == absent ? null : value;
+
+        Value value = frame.interp.valueOf(readOr(Absent.VALUE));
+        return value instanceof Absent ? null : value;
     }
 
     public Value set(Value value) {
@@ -161,11 +171,15 @@ public final class VariableRef {
         if (root == null || (root.traces == null && index == null)) {
             return Value.of(root != null && root.isSet());
         }
-        Value absent = Value.of("");
-        Outcome read = readOr(absent);
-        return read instanceof Value
-                ? Value.of(read != absent || (index == null && root.isSet()))
-                : Task.thenValue(read, value -> Value.of(value != absent || (index == null && root.isSet())));
+
+        Outcome read = readOr(Absent.VALUE);
+        return read instanceof Value value
+                ? existence(root, value)
+                : Task.thenValue(read, value -> existence(root, value));
+    }
+
+    private Value existence(Variable root, Value read) {
+        return Value.of(!(read instanceof Absent) || (index == null && root.isSet()));
     }
 
     /** With {@code complain}, it is an error if there was nothing to unset. */
