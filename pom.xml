@@ -193,6 +193,9 @@
     <!-- What CI adds to `mvn verify`: the format check, Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -210,7 +213,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-options,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

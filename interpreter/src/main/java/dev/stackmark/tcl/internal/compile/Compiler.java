@@ -75,9 +75,10 @@ public final class Compiler implements Evaluator {
         }
 
         private boolean serves(Code code) {
-            boolean samePurpose = code.purpose() instanceof Substitutions had && purpose instanceof Substitutions wanted
-                    ? had.sameAs(wanted)
-                    : code.purpose() == purpose;
+            boolean samePurpose =
+                    (code.purpose() instanceof Substitutions had && purpose instanceof Substitutions wanted)
+                            ? had.sameAs(wanted)
+                            : code.purpose() == purpose;
             return samePurpose && code.isValidIn(frame.namespace);
         }
 

@@ -32,7 +32,7 @@ final class TraceCommand {
 
         int parse(Value list) {
             String[] offered = names.toArray(new String[0]);
-            if (this != EXECUTION) {
+            if (firstBit != CommandTrace.ENTER) {
                 Arrays.sort(offered);
             }
             if (list.toList().size() == 0) {

@@ -29,7 +29,6 @@ public final class Ensemble implements Command {
     /** The command prefix for each subcommand, worked out from all of the above. */
     private @Nullable Map<String, ListValue> table;
 
-    private @Nullable ListValue tableExports;
     private int tableChanges;
 
     private Ensemble(Namespace namespace, @Nullable DictValue map) {
@@ -138,10 +137,7 @@ public final class Ensemble implements Command {
     private Map<String, ListValue> table() {
         DictValue mapped = map();
         boolean fromExports = subcommands.size() == 0 && mapped.size() == 0;
-        if (table != null
-                && (!fromExports
-                        || (tableExports == namespace.exports()
-                                && tableChanges == namespace.commands().changes()))) {
+        if (table != null && (!fromExports || tableChanges == namespace.exportChanges())) {
             return table;
         }
         Map<String, ListValue> built = new HashMap<>();
@@ -160,8 +156,8 @@ public final class Ensemble implements Command {
             built.put(name.toString(), target != null ? target.toList() : ListValue.ofStrings(name.toString()));
         }
         table = built;
-        tableExports = namespace.exports();
-        tableChanges = namespace.commands().changes();
+
+        tableChanges = namespace.exportChanges();
         return built;
     }
 

@@ -48,6 +48,7 @@ public final class Namespace {
     private @Nullable String fullName;
     private Namespace[] path = NO_PATH;
     private ListValue exports = ListValue.of();
+    private int patternChanges;
     private @Nullable ListValue unknownHandler;
 
     /** A Bloom filter of the names sought here in vain. Defining one may shadow what a cached look-up found. */
@@ -348,7 +349,7 @@ public final class Namespace {
         }
     }
 
-    /** The patterns of {@code namespace export}. Each change makes a new list. */
+    /** The patterns of {@code namespace export}.  */
     public ListValue exports() {
         fill();
         return exports;
@@ -356,6 +357,12 @@ public final class Namespace {
 
     public void setExports(ListValue patterns) {
         exports = patterns;
+        patternChanges++;
+    }
+
+    /** A number that moves whenever the set of exported commands may have changed. */
+    int exportChanges() {
+        return patternChanges + commands().changes();
     }
 
     public boolean isExported(String tail) {
