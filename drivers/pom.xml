@@ -27,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-tree</artifactId>
+      <artifactId>asm-commons</artifactId>
     </dependency>
     <!-- Needed at run time too: variant builds compile the interpreter's annotated sources. -->
     <dependency>

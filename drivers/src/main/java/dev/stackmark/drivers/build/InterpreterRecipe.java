@@ -6,6 +6,7 @@ import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.flags.Flag;
 import dev.stackmark.drivers.flags.FlagSet;
 import dev.stackmark.drivers.shrink.Shrinker;
+import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.text.FileTrees;
 import dev.stackmark.drivers.workspace.Variant;
@@ -31,6 +32,7 @@ final class InterpreterRecipe implements Recipe {
     private final StartScript script;
     private final Path code;
     private final Path resources;
+    private Map<String, String> sourceNames = Map.of();
 
     InterpreterRecipe(Variant variant) {
         this.variant = variant;
@@ -63,6 +65,11 @@ final class InterpreterRecipe implements Recipe {
     @Override
     public List<Path> artifacts() {
         return List.of(variant.jar());
+    }
+
+    @Override
+    public SizeRecord sizes() {
+        return SizeRecord.measure(artifacts()).renamed(sourceNames);
     }
 
     /** The earlier build stays in place until the new one is whole. */
@@ -112,6 +119,10 @@ final class InterpreterRecipe implements Recipe {
         if (flags.has(Flag.OPTIMIZE)) {
             shrinker.optimize();
         }
+        if (flags.has(Flag.TCL_NO_SYMBOLS) && !flags.has(Flag.TCL_RECORD_STACK_SIZES)) {
+            shrinker.dropSymbols(files.keySet());
+        }
+        sourceNames = shrinker.sourceNames();
         SortedMap<String, byte[]> content = shrinker.classFiles();
         for (Map.Entry<String, Path> file : files.entrySet()) {
             String name = file.getKey();

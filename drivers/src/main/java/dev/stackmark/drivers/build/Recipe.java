@@ -1,5 +1,6 @@
 package dev.stackmark.drivers.build;
 
+import dev.stackmark.drivers.size.SizeRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,4 +21,9 @@ interface Recipe {
 
     /** The built files whose size is recorded. */
     List<Path> artifacts();
+
+    /** The sizes of what was just built. */
+    default SizeRecord sizes() {
+        return SizeRecord.measure(artifacts());
+    }
 }

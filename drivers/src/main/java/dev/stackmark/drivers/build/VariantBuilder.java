@@ -2,7 +2,6 @@ package dev.stackmark.drivers.build;
 
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.workspace.Kind;
 import dev.stackmark.drivers.workspace.Variant;
@@ -128,7 +127,7 @@ public final class VariantBuilder {
                 if (recipe.artifacts().isEmpty()) {
                     Files.deleteIfExists(variant.sizeFile());
                 } else {
-                    SizeRecord.measure(recipe.artifacts()).write(variant.sizeFile());
+                    recipe.sizes().write(variant.sizeFile());
                 }
                 fingerprint.ifPresent(hash -> AtomicFile.writeString(stamp(), hash));
             } catch (IOException e) {

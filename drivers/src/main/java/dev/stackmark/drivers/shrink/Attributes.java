@@ -2,8 +2,10 @@ package dev.stackmark.drivers.shrink;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The parts of a class file that describe its code. */
@@ -43,6 +45,18 @@ final class Attributes {
             method.visibleTypeAnnotations = null;
             method.visibleLocalVariableAnnotations = null;
             method.instructions.forEach(instruction -> instruction.visibleTypeAnnotations = null);
+        }
+    }
+
+    /** Drops what a stack trace shows beside a method's name. */
+    static void dropSourcePositions(ClassNode type) {
+        type.sourceFile = null;
+        for (MethodNode method : type.methods) {
+            for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                if (instruction instanceof LineNumberNode) {
+                    method.instructions.remove(instruction);
+                }
+            }
         }
     }
 

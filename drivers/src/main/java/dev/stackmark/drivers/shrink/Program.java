@@ -101,6 +101,11 @@ final class Program {
         }
     }
 
+    /** The method through which {@code EnumSet}, {@code EnumMap} and {@code valueOf} find an enum's constants. */
+    static String enumValues(ClassNode type) {
+        return "values()[L" + type.name + ";";
+    }
+
     /** The method that a class itself declares for a name and descriptor. */
     static @Nullable MethodNode declared(ClassNode type, String signature) {
         for (MethodNode method : type.methods) {

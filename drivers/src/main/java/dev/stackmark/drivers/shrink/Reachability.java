@@ -151,8 +151,7 @@ final class Reachability {
             mention(Type.getObjectType(type.nestHostClass));
         }
         if ((type.access & ACC_ENUM) != 0) {
-            // EnumSet, EnumMap and valueOf call it by reflection.
-            call(type.name, "values()[L" + type.name + ";");
+            call(type.name, Program.enumValues(type));
         }
     }
 

@@ -4,19 +4,21 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import java.util.Collection;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Type;
+import java.util.stream.Collectors;
+import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Cuts compiled classes down to what their public interface needs. Classes and methods keep their names. */
+/** Cuts compiled classes down to what their public interface needs. */
 public final class Shrinker {
     private final Program program;
     private final Predicate<String> isExported;
     private final Set<String> strings;
+    private final ShortNames names;
 
     /**
      * Removes the classes, methods and fields that cannot be reached.
@@ -36,6 +38,7 @@ public final class Shrinker {
         reachability.prune();
         program.classes().forEach(type -> Attributes.forgetPruned(type, program));
         this.strings = reachability.strings();
+        this.names = new ShortNames(program, type -> isApi(type) || strings.contains(binaryName(type.name)));
     }
 
     /** Whether a string constant of the remaining code is this file name, or a path that ends in it. */
@@ -43,8 +46,9 @@ public final class Shrinker {
         return strings.stream().anyMatch(text -> text.equals(fileName) || text.endsWith("/" + fileName));
     }
 
-    /** Makes the remaining classes smaller without changing what they do. */
+    /** Makes the remaining classes smaller, without changing what they do or what a stack trace shows. */
     public void optimize() {
+        names.shortenFields();
         for (ClassNode type : program.classes()) {
             Attributes.dropDebugData(type);
             if (!isApi(type)) {
@@ -53,19 +57,35 @@ public final class Shrinker {
         }
     }
 
+    /** Gives up readable stack traces for size. The paths of the program's resources keep their packages in place. */
+    public void dropSymbols(Set<String> resources) {
+        names.shortenMethods();
+        names.shortenClasses(resources);
+        program.classes().forEach(Attributes::dropSourcePositions);
+    }
+
+    /** The binary name that each class has in the sources, by the one it has now. */
+    public Map<String, String> sourceNames() {
+        return program.classes().stream()
+                .collect(Collectors.toMap(type -> binaryName(names.map(type.name)), type -> binaryName(type.name)));
+    }
+
     /** The class files, by their path in a jar. */
     public SortedMap<String, byte[]> classFiles() {
         SortedMap<String, byte[]> files = new TreeMap<>();
         for (ClassNode type : program.classes()) {
-            var writer = new ClassWriter(0);
-            type.accept(writer);
-            files.put(type.name + ".class", writer.toByteArray());
+            var renamed = new ClassNode();
+            type.accept(new ClassRemapper(renamed, names));
+            files.put(renamed.name + ".class", ClassFiles.write(renamed));
         }
         return files;
     }
 
     private boolean isApi(ClassNode type) {
-        return (type.access & ACC_PUBLIC) != 0
-                && isExported.test(Type.getObjectType(type.name).getClassName());
+        return (type.access & ACC_PUBLIC) != 0 && isExported.test(binaryName(type.name));
+    }
+
+    private static String binaryName(String internalName) {
+        return internalName.replace('/', '.');
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -79,6 +80,17 @@ public record SizeRecord(List<SizeEntry> entries) {
                 csv.row(entry.type().name().toLowerCase(Locale.ROOT), entry.name(), entry.bytes(), entry.storedBytes());
             }
         });
+    }
+
+    /** These sizes, with the entries that the map names under their other names. */
+    public SizeRecord renamed(Map<String, String> names) {
+        return new SizeRecord(entries.stream()
+                .map(entry -> new SizeEntry(
+                        entry.type(),
+                        names.getOrDefault(entry.name(), entry.name()),
+                        entry.bytes(),
+                        entry.storedBytes()))
+                .toList());
     }
 
     public List<SizeEntry> entries(Type type) {

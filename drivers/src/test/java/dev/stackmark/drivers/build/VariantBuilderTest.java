@@ -88,7 +88,7 @@ class VariantBuilderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-O"})
+    @ValueSource(strings = {"", "-O", "-DTCL_NO_SYMBOLS", "-O -DTCL_NO_SYMBOLS"})
     void aFlagRemovesItsClassesAndScriptsAndNothingElse(String optimize) throws Exception {
         Variant full = variant("full", "flags = " + optimize);
         Variant cut = variant("cut", "flags = -DTCL_NO_CLOCK " + optimize);
