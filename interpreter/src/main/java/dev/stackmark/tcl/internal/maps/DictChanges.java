@@ -1,0 +1,57 @@
+package dev.stackmark.tcl.internal.maps;
+
+import dev.stackmark.tcl.internal.math.Arithmetic;
+import dev.stackmark.tcl.internal.runtime.VariableCommand;
+import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.Objects;
+
+/** The subcommands of {@code dict} that change one entry of the dictionary in a variable. */
+final class DictChanges {
+    static final VariableCommand SET = VariableCommand.of(Value.empty(), DictChanges::set);
+    static final VariableCommand UNSET = VariableCommand.of(Value.empty(), DictChanges::unset);
+    static final VariableCommand INCR = VariableCommand.of(Value.empty(), DictChanges::incr);
+    static final VariableCommand APPEND = VariableCommand.of(Value.empty(), DictChanges::append);
+    static final VariableCommand LAPPEND = VariableCommand.of(Value.empty(), DictChanges::lappend);
+
+    private DictChanges() {}
+
+    private static Value set(Value old, Value[] args) {
+        return DictPath.with(old, args, args.length - 1, args[args.length - 1]);
+    }
+
+    private static Value unset(Value old, Value[] args) {
+        int last = args.length - 1;
+        return DictPath.with(
+                old, args, last, DictPath.require(old, args, last).toDict().without(args[last]));
+    }
+
+    private static Value incr(Value old, Value[] args) {
+        DictValue dict = old.toDict();
+        Value count = dict.get(args[2]);
+        Value amount = args.length == 4 ? args[3] : Value.of(1);
+        Value base = count == null ? null : count.toInteger();
+        try {
+            amount.toInteger();
+        } catch (TclException error) {
+            throw error.addContext("reading increment");
+        }
+        return dict.with(args[2], base == null ? amount : Arithmetic.add(base, amount));
+    }
+
+    private static Value append(Value old, Value[] args) {
+        DictValue dict = old.toDict();
+        Value text = Objects.requireNonNullElse(dict.get(args[2]), Value.empty());
+        for (int i = 3; i < args.length; i++) {
+            text = text.append(args[i].toString());
+        }
+        return dict.with(args[2], text);
+    }
+
+    private static Value lappend(Value old, Value[] args) {
+        DictValue dict = old.toDict();
+        Value list = Objects.requireNonNullElse(dict.get(args[2]), Value.empty());
+        return dict.with(args[2], args.length == 3 ? list : list.toList().plus(args, 3));
+    }
+}

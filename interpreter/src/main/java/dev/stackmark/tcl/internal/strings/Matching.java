@@ -1,0 +1,125 @@
+package dev.stackmark.tcl.internal.strings;
+
+import dev.stackmark.tcl.internal.math.Operator;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.Glob;
+import dev.stackmark.tcl.internal.value.Index;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+
+/** The subcommands of {@code string} that compare strings, or seek one in another. */
+final class Matching {
+    static final String COMPARE_USAGE = "?-nocase? ?-length int? string1 string2";
+
+    private Matching() {}
+
+    static Outcome equal(Interp interp, Value[] args) {
+        return Value.of(args.length == 3 ? Operator.STRING_EQUAL.test(args[1], args[2]) : compare(args) == 0);
+    }
+
+    static int compare(Value[] args) {
+        int end = args.length - 2;
+        boolean ignoreCase = false;
+        int length = -1;
+        for (int i = 1; i < end; i++) {
+            if (abbreviates(args[i], "-nocase")) {
+                ignoreCase = true;
+            } else if (!abbreviates(args[i], "-length")) {
+                throw badOption(args[i], "-nocase or -length");
+            } else if (++i < end) {
+                length = args[i].toInt();
+            } else {
+                throw Usage.error(args, 1, COMPARE_USAGE);
+            }
+        }
+        return Integer.signum(
+                comparable(args[end], length, ignoreCase).compareTo(comparable(args[end + 1], length, ignoreCase)));
+    }
+
+    private static String comparable(Value string, int length, boolean ignoreCase) {
+        String text = length >= 0 && length < string.length() ? string.subSequence(0, length) : string.toString();
+        return ignoreCase ? Letters.fold(text) : text;
+    }
+
+    static Outcome first(Interp interp, Value[] args) {
+        String needle = args[1].toString();
+        String haystack = args[2].toString();
+        int start = args.length == 4 ? Index.resolve(args[3], haystack.length() - 1) : 0;
+        return Value.of(needle.isEmpty() ? -1 : haystack.indexOf(needle, start));
+    }
+
+    static Outcome last(Interp interp, Value[] args) {
+        String needle = args[1].toString();
+        String haystack = args[2].toString();
+        int end = haystack.length() - 1;
+        int last = args.length == 4 ? Math.min(end, Index.resolve(args[3], end)) : end;
+        return Value.of(needle.isEmpty() || last < 0 ? -1 : haystack.lastIndexOf(needle, last + 1 - needle.length()));
+    }
+
+    static Outcome match(Interp interp, Value[] args) {
+        return Value.of(
+                Glob.matches(args[args.length - 2].toString(), args[args.length - 1].toString(), ignoresCase(args)));
+    }
+
+    static Outcome map(Interp interp, Value[] args) {
+        boolean ignoreCase = ignoresCase(args);
+        ListValue pairs = args[args.length - 2].toList();
+        if (pairs.size() % 2 != 0) {
+            throw new TclException("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
+        }
+        String[] keys = new String[pairs.size() / 2];
+        // One bit for each key's first character, modulo 64, rules out most positions at once.
+        long initials = 0;
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = comparable(pairs.get(2 * i), -1, ignoreCase);
+            initials |= keys[i].isEmpty() ? 0 : 1L << keys[i].charAt(0);
+        }
+        Value subject = args[args.length - 1];
+        String text = subject.toString();
+        String searched = ignoreCase ? Letters.fold(text) : text;
+        StringBuilder out = new StringBuilder();
+        int copied = 0;
+        for (int at = 0; at < searched.length(); ) {
+            int key = (initials & (1L << searched.charAt(at))) == 0 ? -1 : keyAt(searched, at, keys);
+            if (key < 0) {
+                at++;
+            } else {
+                out.append(text, copied, at).append(pairs.get(2 * key + 1).toString());
+                at += keys[key].length();
+                copied = at;
+            }
+        }
+        return copied == 0
+                ? subject
+                : Value.of(out.append(text, copied, text.length()).toString());
+    }
+
+    private static int keyAt(String text, int at, String[] keys) {
+        char initial = text.charAt(at);
+        for (int i = 0; i < keys.length; i++) {
+            if (!keys[i].isEmpty() && keys[i].charAt(0) == initial && text.startsWith(keys[i], at)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean ignoresCase(Value[] args) {
+        if (args.length == 4 && !abbreviates(args[1], "-nocase")) {
+            throw badOption(args[1], "-nocase");
+        }
+        return args.length == 4;
+    }
+
+    private static boolean abbreviates(Value word, String option) {
+        return word.length() > 1 && option.startsWith(word.toString());
+    }
+
+    private static TclException badOption(Value word, String options) {
+        return new TclException(
+                "bad option \"" + word + "\": must be " + options, "TCL", "LOOKUP", "INDEX", "option", word.toString());
+    }
+}
