@@ -18,10 +18,10 @@ public final class Subjects {
      *
      * @param testFiles files and directories to take the place of the variant's own tests, or none
      */
-    public static Subject of(Variant variant, List<Path> testFiles) {
+    public static Subject of(Variant variant, List<Path> testFiles, Progress progress) {
         return switch (variant.config().kind()) {
             case COMMAND -> new CommandSubject(variant, testFiles);
-            case JUNIT -> JunitVariant.subject(variant, testFiles, Progress.SILENT);
+            case JUNIT -> JunitVariant.subject(variant, testFiles, progress);
             case TCL -> throw new BadInputException("cannot sweep " + variant.name());
         };
     }

@@ -6,16 +6,16 @@ import dev.stackmark.drivers.usage.Status;
 import java.util.Optional;
 
 /** The last word on one test. */
-record Finding(Status status, long peakBytes, String reason, Optional<FoldedTrace> trace) {
-    /** A confirmed need, with the caveat of a run that passed and the trace of one that overflowed. */
-    static Finding measured(long peakBytes, String caveat, Observation overflow) {
+record Finding(Status status, long peakBytes, long outerBytes, String reason, Optional<FoldedTrace> trace) {
+    /** A confirmed need, with the caveat of its first run and the trace of one that overflowed. */
+    static Finding measured(long peakBytes, Observation first, Observation overflow) {
         Optional<FoldedTrace> trace =
                 overflow.trace().isEmpty() ? Optional.empty() : Optional.of(FoldedTrace.fold(overflow.trace()));
-        return new Finding(Status.OK, peakBytes, caveat, trace);
+        return new Finding(Status.OK, peakBytes, first.outerBytes(), first.reason(), trace);
     }
 
     static Finding unmeasured(Status status, String reason) {
-        return new Finding(status, 0, reason, Optional.empty());
+        return new Finding(status, 0, 0, reason, Optional.empty());
     }
 
     static Finding unbounded(long ceilingBytes) {

@@ -17,7 +17,7 @@ final class LinearSearch implements Search {
 
     private final Strategy.Linear strategy;
     private final long ceilingBytes;
-    private final String caveat;
+    private final Observation first;
     private long readingBytes;
     private long sizeKb = NONE;
     private long fitsKb = NONE;
@@ -26,7 +26,7 @@ final class LinearSearch implements Search {
     LinearSearch(Observation first, Strategy.Linear strategy, long ceilingBytes) {
         this.strategy = strategy;
         this.ceilingBytes = ceilingBytes;
-        caveat = first.reason();
+        this.first = first;
         readingBytes = first.peakBytes();
         stepKb = strategy.stepKb();
     }
@@ -82,7 +82,7 @@ final class LinearSearch implements Search {
         }
         if (fitsKb == sizeKb + 1) {
             boolean readingAgrees = readingBytes > 0 && TestUsage.crashKbOf(readingBytes) == sizeKb;
-            return Optional.of(Finding.measured(readingAgrees ? readingBytes : fitsKb * 1024, caveat, seen));
+            return Optional.of(Finding.measured(readingAgrees ? readingBytes : fitsKb * 1024, first, seen));
         }
         if (fitsKb == NONE) {
             sizeKb = Math.min(2 * sizeKb, ceilingBytes / 1024);

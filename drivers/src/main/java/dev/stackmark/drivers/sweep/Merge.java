@@ -29,16 +29,12 @@ public final class Merge {
         checkComplete(pieces, first.label().shard().count());
         var joined = new Results();
         pieces.forEach(piece -> joined.addWorst(piece.result(), ""));
-        long overheadBytes = pieces.stream()
-                .mapToLong(piece -> piece.info().overheadBytes())
-                .max()
-                .orElseThrow();
         long floorKb = pieces.stream()
                 .flatMap(piece -> piece.info().advice().stream())
                 .mapToLong(Advice::smallestKb)
                 .max()
                 .orElse(0);
-        return joined.finish(first.info().environment(), overheadBytes, floorKb, Optional.empty());
+        return joined.finish(first.info().environment(), floorKb, Optional.empty());
     }
 
     private static Piece read(Path file) {

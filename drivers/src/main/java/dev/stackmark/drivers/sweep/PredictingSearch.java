@@ -23,7 +23,7 @@ final class PredictingSearch implements Search {
 
     private final Bisection bisection;
     private final long ceilingBytes;
-    private final String caveat;
+    private final Observation first;
     private Step step;
     private long needBytes;
     private int readings;
@@ -33,7 +33,7 @@ final class PredictingSearch implements Search {
     PredictingSearch(Observation first, long resolutionBytes, long ceilingBytes) {
         bisection = new Bisection(resolutionBytes, ceilingBytes);
         this.ceilingBytes = ceilingBytes;
-        caveat = first.reason();
+        this.first = first;
         needBytes = first.peakBytes();
         step = needBytes == 0 ? Step.BISECT : Step.READ;
     }
@@ -68,7 +68,7 @@ final class PredictingSearch implements Search {
             case FIT -> step = Step.STARVE;
             case STARVE -> {
                 if (--confirmationsLeft == 0) {
-                    return Optional.of(Finding.measured(needBytes, caveat, seen));
+                    return Optional.of(Finding.measured(needBytes, first, seen));
                 }
                 step = Step.FIT;
             }

@@ -26,9 +26,13 @@ final class Results {
     private final Map<TestId, TestUsage> tests = new LinkedHashMap<>();
     private final Map<TestId, String> reasons = new HashMap<>();
     private final Map<TestId, FoldedTrace> traces = new HashMap<>();
+    /** The largest thread that a test needs. The frames above tests differ, so it need not be the deepest test's. */
+    private long threadBytes;
+
+    private long usualOverheadBytes;
 
     /** The smallest stack in whole pages, and that plus half the deepest need, but at least 64 KiB, as a margin. */
-    static Advice advise(TestUsage deepest, long overheadBytes, long floorKb) {
+    private static Advice advise(TestUsage deepest, long overheadBytes, long floorKb) {
         long neededKb = roundUp(deepest.peakBytes() + overheadBytes, 1024) / 1024;
         long smallestKb = Math.max(floorKb, roundUp(neededKb, PAGE_KB));
         long marginKb = Math.max(SUGGESTION_STEP_KB, deepest.peakBytes() / 2048);
@@ -39,7 +43,14 @@ final class Results {
         return (number + unit - 1) / unit * unit;
     }
 
+    /** Notes the overhead to report if no test is measured. */
+    void expect(long overheadBytes) {
+        usualOverheadBytes = Math.max(usualOverheadBytes, overheadBytes);
+    }
+
+    /** Adds a test that ran with the expected overhead. */
     void add(String file, String test, Finding finding) {
+        threadBytes = Math.max(threadBytes, finding.peakBytes() + finding.outerBytes() + usualOverheadBytes);
         TestUsage usage = finding.peakBytes() > 0
                 ? TestUsage.measured(file, test, finding.peakBytes())
                 : TestUsage.unmeasured(file, test, finding.status());
@@ -52,6 +63,10 @@ final class Results {
      * @param origin goes before the reasons of tests that were not measured
      */
     void addWorst(SweepResult result, String origin) {
+        long overheadBytes = result.info().orElseThrow().overheadBytes();
+        expect(overheadBytes);
+        TestUsage.deepest(result.tests())
+                .ifPresent(deepest -> threadBytes = Math.max(threadBytes, deepest.peakBytes() + overheadBytes));
         for (TestUsage test : result.tests()) {
             TestUsage known = tests.get(test.id());
             if (known == null || (known.isOk() && (!test.isOk() || test.peakBytes() > known.peakBytes()))) {
@@ -72,7 +87,7 @@ final class Results {
     }
 
     /** The tests by file, with advice for the deepest. */
-    SweepResult finish(Environment environment, long overheadBytes, long floorKb, Optional<String> shard) {
+    SweepResult finish(Environment environment, long floorKb, Optional<String> shard) {
         List<TestUsage> sorted = new ArrayList<>(tests.values());
         sorted.sort(Comparator.comparing(TestUsage::file));
         Map<TestId, FoldedTrace> deepestTraces = new HashMap<>();
@@ -81,7 +96,9 @@ final class Results {
                 .sorted(Comparator.comparingLong(TestUsage::peakBytes).reversed())
                 .limit(TRACED_TESTS)
                 .forEach(test -> deepestTraces.put(test.id(), traces.get(test.id())));
-        Optional<Advice> advice = TestUsage.deepest(sorted).map(deepest -> advise(deepest, overheadBytes, floorKb));
+        Optional<TestUsage> deepest = TestUsage.deepest(sorted);
+        long overheadBytes = deepest.map(test -> threadBytes - test.peakBytes()).orElse(usualOverheadBytes);
+        Optional<Advice> advice = deepest.map(test -> advise(test, overheadBytes, floorKb));
         var info = new SweepInfo(environment, overheadBytes, advice, shard);
         return new SweepResult(sorted, Optional.of(info), reasons, deepestTraces);
     }

@@ -131,10 +131,11 @@ public final class Sweep {
                 Session session = subject.open(file, part.mode(), options, scratch.directory())) {
             Conditions conditions = session.conditions();
             var results = new Results();
+            results.expect(conditions.overheadBytes());
             new FileSweep(session, options, (trial, seen) -> {})
                     .measure(test -> true)
                     .forEach((test, finding) -> results.add(file, test, finding));
-            return results.finish(environment(conditions), conditions.overheadBytes(), 0, Optional.empty());
+            return results.finish(environment(conditions), 0, Optional.empty());
         }
     }
 
@@ -145,12 +146,13 @@ public final class Sweep {
         }
         Conditions conditions = results.stream()
                 .flatMap(result -> result.info().stream())
-                .max(Comparator.comparingLong(SweepInfo::overheadBytes))
+                .findFirst()
                 .map(Sweep::conditionsOf)
                 .orElseGet(() -> conditionsOfEmptyShard(partsOf(suite).get(0), scratch));
         Optional<String> shard =
                 options.shard().map(part -> ShardLabel.of(part, suite).toString());
-        return joined.finish(environment(conditions), conditions.overheadBytes(), subject.smallestStackKb(), shard);
+        joined.expect(conditions.overheadBytes());
+        return joined.finish(environment(conditions), subject.smallestStackKb(), shard);
     }
 
     private static Conditions conditionsOf(SweepInfo info) {

@@ -12,6 +12,7 @@ import java.util.List;
  * @param overflowed whether it ran out of stack, even if it then caught the error and passed
  * @param peakBytes its need, or 0 if none was read
  * @param exact whether that need can be relied on; if not, it is the need to expect next time
+ * @param outerBytes the stack above it in a usual run, beyond what all tests of its file have
  * @param trace the frames of the overflow, innermost first, if the trial asked for them
  */
 public record Observation(
@@ -21,10 +22,11 @@ public record Observation(
         boolean overflowed,
         long peakBytes,
         boolean exact,
+        long outerBytes,
         List<String> trace) {
     /** A run from which no need and no trace were read. */
     public static Observation of(String test, Status status, String reason, boolean overflowed) {
-        return new Observation(test, status, reason, overflowed, 0, true, List.of());
+        return new Observation(test, status, reason, overflowed, 0, true, 0, List.of());
     }
 
     /** Whether the test passed within the stack it had. */

@@ -1,6 +1,7 @@
 package dev.stackmark.drivers.usage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A stack trace, innermost frame first, in which each recursion appears once with its count. */
@@ -58,6 +59,31 @@ public record FoldedTrace(List<Run> runs) {
             }
         }
         return new Run(frames.subList(start, start + bestLength), bestRepeats);
+    }
+
+    /** The frames of an overflow on a measured thread, less its start, its ballast, its task and any reflection. */
+    public static List<String> ownFrames(StackOverflowError error) {
+        StackTraceElement[] frames = error.getStackTrace();
+        int end = without(frames, frames.length, List.of("dev.stackmark.recorder.", Thread.class.getName()));
+        if (end > 0 && end < frames.length) {
+            end = without(frames, end - 1, List.of("java.lang.reflect.", "jdk.internal.reflect."));
+        }
+        return Arrays.stream(frames, 0, end).map(FoldedTrace::describe).toList();
+    }
+
+    /** Moves an end inwards, past the frames of classes with these prefixes. */
+    private static int without(StackTraceElement[] frames, int end, List<String> prefixes) {
+        int kept = end;
+        while (kept > 0 && prefixes.stream().anyMatch(frames[kept - 1].getClassName()::startsWith)) {
+            kept--;
+        }
+        return kept;
+    }
+
+    private static String describe(StackTraceElement frame) {
+        String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
+        String place = frame.getFileName() == null ? "" : "(" + frame.getFileName() + line + ")";
+        return frame.getClassName() + "." + frame.getMethodName() + place;
     }
 
     /** The number of frames before folding. */

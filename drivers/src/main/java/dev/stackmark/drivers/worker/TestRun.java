@@ -2,11 +2,11 @@ package dev.stackmark.drivers.worker;
 
 import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Trial;
+import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.Measurement;
 import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,7 @@ public final class TestRun {
     private final Gauge gauge;
     private final Wire wire;
     private long peakBytes;
+    private long outerBytes;
     private boolean exact = true;
     private boolean overflowed;
     private List<String> trace = List.of();
@@ -52,8 +53,13 @@ public final class TestRun {
             wire.send(new Event.Overflowed());
         }
         if (error != null && trace.isEmpty() && trial.kind() == Trial.Kind.TRACED_BUDGET) {
-            trace = ownFrames(error);
+            trace = FoldedTrace.ownFrames(error);
         }
+    }
+
+    /** Says that in a usual run this test has so much more stack above it than the harness's calibration allows for. */
+    public void calledBelow(long bytes) {
+        outerBytes = Math.max(outerBytes, bytes);
     }
 
     /** Whether the test has overflowed a budget that was set for it. */
@@ -69,7 +75,8 @@ public final class TestRun {
      */
     public void end(Status status, String reason) {
         String shortened = Wire.portable(reason, LONGEST_REASON);
-        wire.send(new Event.Ended(new Observation(test, status, shortened, overflowed, peakBytes, exact, trace)));
+        wire.send(new Event.Ended(
+                new Observation(test, status, shortened, overflowed, peakBytes, exact, outerBytes, trace)));
     }
 
     private Outcome measure(Task code) {
@@ -86,30 +93,5 @@ public final class TestRun {
         } catch (Throwable thrown) {
             return new Outcome(thrown instanceof StackOverflowError, thrown);
         }
-    }
-
-    /** Cuts off the outer frames: the thread's start, the ballast, the harness's task, and its use of reflection. */
-    private static List<String> ownFrames(StackOverflowError error) {
-        StackTraceElement[] frames = error.getStackTrace();
-        int end = without(frames, frames.length, List.of("dev.stackmark.recorder.", Thread.class.getName()));
-        if (end > 0 && end < frames.length) {
-            end = without(frames, end - 1, List.of("java.lang.reflect.", "jdk.internal.reflect."));
-        }
-        return Arrays.stream(frames, 0, end).map(TestRun::describe).toList();
-    }
-
-    /** Moves an end inwards, past the frames of classes with these prefixes. */
-    private static int without(StackTraceElement[] frames, int end, List<String> prefixes) {
-        int kept = end;
-        while (kept > 0 && prefixes.stream().anyMatch(frames[kept - 1].getClassName()::startsWith)) {
-            kept--;
-        }
-        return kept;
-    }
-
-    private static String describe(StackTraceElement frame) {
-        String line = frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "";
-        String place = frame.getFileName() == null ? "" : "(" + frame.getFileName() + line + ")";
-        return frame.getClassName() + "." + frame.getMethodName() + place;
     }
 }

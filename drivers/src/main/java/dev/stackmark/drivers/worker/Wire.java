@@ -23,6 +23,7 @@ import java.util.Optional;
  * The conversation between a sweep and its worker. It has a socket of its own, as the standard streams belong to the
  * tests. Both ends come from one build, so the encoding is private and carries no version.
  */
+@SuppressWarnings("EnumOrdinal") // Never stored, and read by the same build.
 public final class Wire {
     private enum Tag {
         READY,
@@ -81,6 +82,7 @@ public final class Wire {
             frame.flag(seen.overflowed())
                     .number(seen.peakBytes())
                     .flag(seen.exact())
+                    .number(seen.outerBytes())
                     .texts(seen.trace());
         } else if (event instanceof Event.Ready ready) {
             Conditions conditions = ready.conditions();
@@ -103,7 +105,14 @@ public final class Wire {
             case OVERFLOWED -> new Event.Overflowed();
             case ENDED ->
                 new Event.Ended(new Observation(
-                        text(in), Status.values()[in.get()], text(in), flag(in), in.getLong(), flag(in), texts(in)));
+                        text(in),
+                        Status.values()[in.get()],
+                        text(in),
+                        flag(in),
+                        in.getLong(),
+                        flag(in),
+                        in.getLong(),
+                        texts(in)));
             case FINISHED -> new Event.Finished(text(in));
         };
     }
@@ -170,7 +179,6 @@ public final class Wire {
             return this;
         }
 
-        @SuppressWarnings("EnumOrdinal") // Never stored, and read by the same build.
         Frame constant(Enum<?> constant) {
             out.write(constant.ordinal());
             return this;

@@ -62,7 +62,7 @@ public final class SeriesCommand implements Runnable {
             new VariantBuilder(display.progress()).buildStale(List.of(variant));
             Path path = Path.of(file);
             boolean isPath = Files.isRegularFile(path);
-            Subject subject = Subjects.of(variant, isPath ? List.of(path) : List.of());
+            Subject subject = Subjects.of(variant, isPath ? List.of(path) : List.of(), display.progress());
             var id = new TestId(isPath ? String.valueOf(path.getFileName()) : nameIn(subject), test);
             output.write(out -> replay(subject, id, options, new PrintWriter(out)));
         });

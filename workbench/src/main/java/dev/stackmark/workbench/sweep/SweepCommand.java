@@ -91,7 +91,8 @@ public final class SweepCommand implements Runnable {
     }
 
     private SweepResult sweep(Variant variant, Progress progress) {
-        return Sweep.run(variant.name(), Subjects.of(variant, tests), options(variant), variant.dataDir(), progress);
+        return Sweep.run(
+                variant.name(), Subjects.of(variant, tests, progress), options(variant), variant.dataDir(), progress);
     }
 
     private SweepOptions options(Variant variant) {
