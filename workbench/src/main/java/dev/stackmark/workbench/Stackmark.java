@@ -18,6 +18,7 @@ import dev.stackmark.workbench.report.CompareCommand;
 import dev.stackmark.workbench.report.ReportCommand;
 import dev.stackmark.workbench.sweep.MergeCommand;
 import dev.stackmark.workbench.sweep.SeriesCommand;
+import dev.stackmark.workbench.sweep.SweepBenchCommand;
 import dev.stackmark.workbench.sweep.SweepCommand;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
@@ -59,6 +60,7 @@ import picocli.CommandLine.Spec;
             SweepCommand.class,
             SeriesCommand.class,
             MergeCommand.class,
+            SweepBenchCommand.class,
 
             // Record
             RecordCommand.class,

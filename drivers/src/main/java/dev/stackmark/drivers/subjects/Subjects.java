@@ -1,10 +1,10 @@
 package dev.stackmark.drivers.subjects;
 
-import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.command.CommandSubject;
 import dev.stackmark.drivers.junit.JunitVariant;
 import dev.stackmark.drivers.sweep.Subject;
+import dev.stackmark.drivers.tcl.TclSubject;
 import dev.stackmark.drivers.workspace.Variant;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Subjects {
         return switch (variant.config().kind()) {
             case COMMAND -> new CommandSubject(variant, testFiles);
             case JUNIT -> JunitVariant.subject(variant, testFiles, progress);
-            case TCL -> throw new BadInputException("cannot sweep " + variant.name());
+            case TCL -> TclSubject.of(variant, testFiles);
         };
     }
 }

@@ -1,0 +1,99 @@
+package dev.stackmark.drivers.tcl;
+
+import dev.stackmark.drivers.worker.Harness;
+import dev.stackmark.drivers.worker.Probe;
+import dev.stackmark.recorder.StackMeter;
+import dev.stackmark.recorder.Task;
+import dev.stackmark.tcl.Interpreter;
+import dev.stackmark.tcl.TclExit;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs a tcltest file in a worker, in a new interpreter for each pass. It uses only what every build keeps. */
+public final class TclHarness implements Harness {
+    private static final List<String> TCLTEST_PARTS =
+            List.of("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl");
+
+    /** Deep enough that the plumb line, not the harness, sets the peak. */
+    private static final int PLUMB_DEPTH = 400;
+
+    /** For the shell's frames, and those that a first run adds, when a file is run in the usual way. */
+    private static final long SHELL_BYTES = 4096;
+
+    private final String path;
+    private final String script;
+    private final Path library;
+
+    /** The arguments are the file's path, its text, and the directory of tcltest's sources. */
+    public TclHarness(List<String> arguments) {
+        path = arguments.get(0);
+        script = arguments.get(1);
+        library = Path.of(arguments.get(2));
+    }
+
+    /**
+     * A test is charged what {@link Interpreter#eval} of its script would need. The difference from that is found by
+     * reaching one deep command in each way.
+     */
+    @Override
+    public Calibration calibrate(StackMeter meter) throws IOException {
+        try (Interpreter tcl = withTcltest()) {
+            tcl.define("plumb", (interpreter, arguments) -> plumb(PLUMB_DEPTH));
+            long direct = need(meter, new TcltestSeam.Script(tcl, "plumb"));
+            long throughSeam = need(meter, new TcltestSeam.Phase(tcl, new Object[] {"::tcltest::RunTest", "plumb"}));
+            long throughTest = need(meter, new TcltestSeam.Script(tcl, "test plumb {} plumb " + PLUMB_DEPTH));
+            return new Calibration(Math.max(0, throughSeam - direct), Math.max(0, throughTest - direct) + SHELL_BYTES);
+        }
+    }
+
+    private static long need(StackMeter meter, Task code) {
+        long expected = meter.measure(code, 0).peakBytes();
+        return meter.measure(code, expected).peakBytes();
+    }
+
+    private static int plumb(int depth) {
+        return depth == 0 ? 0 : plumb(depth - 1) + 1;
+    }
+
+    @Override
+    public void runFile(Probe probe) throws IOException {
+        try (Interpreter tcl = withTcltest()) {
+            var seam = new TcltestSeam(tcl, probe);
+            try {
+                tcl.evalSource(script, path);
+            } catch (TclExit exit) {
+                if (seam.isInTest() || exit.status() != 0) {
+                    throw new IllegalStateException("it called exit " + exit.status(), exit);
+                }
+            }
+        }
+    }
+
+    private Interpreter withTcltest() throws IOException {
+        Interpreter tcl = Interpreter.create();
+        tcl.setVariable("argv0", path);
+        tcl.eval("set argv {}; set argc 0; set tcl_interactive 0");
+        if (has(tcl, "cd")) {
+            // An earlier pass may have gone elsewhere.
+            tcl.call("cd", Path.of("").toAbsolutePath().toString());
+        }
+        if (!has(tcl, "package")) {
+            tcl.eval("proc package args {}");
+        }
+        tcl.eval("catch {package require tcltest}");
+        if (!has(tcl, "::tcltest::test")) {
+            for (String part : TCLTEST_PARTS) {
+                tcl.evalSource(Files.readString(library.resolve(part)), part);
+            }
+        }
+        // Files that find tcltest loaded take it for granted that it is imported. Nobody reads a failure's body here.
+        tcl.eval("namespace import -force ::tcltest::*; configure -verbose {}");
+        return tcl;
+    }
+
+    private static boolean has(Interpreter tcl, String command) {
+        return !tcl.call("info", "commands", command).toString().isEmpty();
+    }
+}
