@@ -348,7 +348,8 @@ proc ::tcltest::DefineOptions {} {
             set ::tcltest::$name $default
         }
     }
-    variable tcltest [info nameofexecutable]
+    variable tcltest {}
+    catch {set tcltest [info nameofexecutable]}
 }
 
 ::tcltest::DefineOptions
