@@ -42,6 +42,7 @@ public final class Interp {
 
     boolean inExecutionTrace;
 
+    private final Interp root;
     private final Evaluator evaluator;
     private final Consumer<Interp> installer;
     private final Namespace global = new Namespace(this, null, "");
@@ -56,8 +57,9 @@ public final class Interp {
     private ListValue lastErrorStack = ListValue.of();
     private @Nullable Completion lastReturn;
 
-    private Interp(Engine engine, Evaluator evaluator, Consumer<Interp> installer) {
-        this.engine = engine;
+    private Interp(@Nullable Interp parent, Evaluator evaluator, Consumer<Interp> installer) {
+        this.root = parent == null ? this : parent.root;
+        this.engine = parent == null ? new Engine() : parent.engine;
         this.evaluator = evaluator;
         this.installer = installer;
         this.frame = globalFrame;
@@ -65,18 +67,23 @@ public final class Interp {
 
     /** {@code installer} defines the commands and variables of this interpreter and of each of its children. */
     public static Interp create(Evaluator evaluator, Consumer<Interp> installer) {
-        Interp interp = new Interp(new Engine(), evaluator, installer);
+        Interp interp = new Interp(null, evaluator, installer);
         installer.accept(interp);
         return interp;
     }
 
     /** A new interpreter whose tasks may be mixed with this one's. {@code prepare} sees it before it has commands. */
     public Interp createChild(Consumer<Interp> prepare) {
-        Interp child = new Interp(engine, evaluator, installer);
+        Interp child = new Interp(this, evaluator, installer);
         child.recursionLimit = recursionLimit;
         prepare.accept(child);
         installer.accept(child);
         return child;
+    }
+
+    /** The interpreter that this one descends from, or itself. It keeps what a whole family shares. */
+    public Interp root() {
+        return root;
     }
 
     public Namespace global() {
