@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.binary.BinaryCommands;
 import dev.stackmark.tcl.internal.clock.ClockCommands;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.format.FormatCommands;
+import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.regexp.Patterns;
 import dev.stackmark.tcl.internal.regexp.RegexpCommands;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
@@ -39,6 +40,7 @@ final class TextFeatures implements CommandSet.Family {
         }
         if (!Flags.TCL_NO_ZLIB) {
             interp.global().declare("zlib", new TextFeatures("zlib"));
+            Packages.of(interp).provide("zlib", "2.0.1");
         }
     }
 

@@ -93,11 +93,9 @@ final class FreeFormDate {
         if (take("n-n-nTn:n:n")) {
             return setDate(value(0), value(2), value(4)) && setTime(value(6), value(8), value(10));
         }
-        if (take("n-n-nTn:n") || take("n-n-nT") || take("iTn:n") || take("iT")) {
+        // A zone right after such a date is a T out of place.
+        if (take("n-n-nTn:n") || take("n-n-nT") || take("n-n-nz") || take("iTn:n") || take("iT") || take("iz")) {
             throw syntaxError(next);
-        }
-        if (take("izi") || take("izn:") || take("n-n-nzn:")) {
-            throw tokens.error("syntax error");
         }
         return false;
     }
@@ -234,9 +232,10 @@ final class FreeFormDate {
         utc = zone.shift(utc, shift[DateTokens.MONTHS], 0, CHANGEOVER);
         utc = Math.addExact(zone.shift(utc, 0, shift[DateTokens.DAYS], CHANGEOVER), shift[DateTokens.SECONDS]);
         if (seen[WEEKDAY] > 0 && seen[DATE] == 0) {
-            int today = CivilDate.ofSeconds(zone.toLocal(utc), CHANGEOVER).weekday();
+            CivilDate date = CivilDate.ofSeconds(zone.toLocal(utc), CHANGEOVER);
             long weeks = weekdayOrdinal > 0 ? weekdayOrdinal - 1 : weekdayOrdinal;
-            utc = zone.shift(utc, 0, Math.floorMod(weekday - today, 7) + 7 * weeks, CHANGEOVER);
+            long days = Math.floorMod(weekday - date.weekday(), 7) + 7 * weeks;
+            utc = zone.toUtc(CivilDate.seconds(date.julianDay() + days, time));
         }
         if (seen[ORDINAL_MONTH] > 0) {
             long months = Math.floorMod(namedMonth - month - 1, 12) + 1 + 12 * (monthOrdinal - 1);

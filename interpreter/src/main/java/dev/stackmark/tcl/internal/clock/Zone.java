@@ -106,12 +106,13 @@ abstract class Zone {
         return Math.addExact(utc, offsetAt(utc));
     }
 
-    /** A local time that a change of the clocks repeats or skips is read with the offset from before the change. */
+    /**
+     * Refines a guess as Tcl does. So a local time that a change of the clocks repeats or skips is read with the offset
+     * from before the change in the west, and from after it in the east.
+     */
     final long toUtc(long local) {
-        int before = offsetAt(local - CivilDate.DAY_SECONDS);
-        int after = offsetAt(local + CivilDate.DAY_SECONDS);
-        boolean changed = offsetAt(local - before) != before && offsetAt(local - after) == after;
-        return Math.subtractExact(local, changed ? after : before);
+        long guess = local - offsetAt(local - offsetAt(local));
+        return Math.subtractExact(local, offsetAt(guess));
     }
 
     /** Moves a time through the calendar and keeps its local time of day. */

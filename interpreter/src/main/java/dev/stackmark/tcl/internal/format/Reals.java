@@ -11,6 +11,9 @@ final class Reals {
 
     private static final int LARGEST_EXACT_POWER_OF_TEN = 22;
 
+    /** With up to this many significant digits, the error of a logarithm cannot change them. */
+    private static final int QUICK_DIGITS = 10;
+
     private Reals() {}
 
     static String format(double value, char type, int precision, boolean alternate) {
@@ -21,10 +24,16 @@ final class Reals {
             return fixed(value, precision, alternate);
         }
         int significant = type == 'e' ? precision + 1 : Math.max(precision, 1);
-        MathContext rounding = new MathContext(Math.min(significant, EXACT_DIGITS), RoundingMode.HALF_EVEN);
-        BigDecimal rounded = new BigDecimal(value).round(rounding);
-        String digits = rounded.unscaledValue().toString();
-        int exponent = digits.length() - rounded.scale() - 1;
+        int places =
+                value == 0 || significant > QUICK_DIGITS ? -1 : significant - 1 - (int) Math.floor(Math.log10(value));
+        String digits = places < 0 ? "" : scaledDigits(value, places);
+        if (digits.length() != significant) {
+            MathContext rounding = new MathContext(Math.min(significant, EXACT_DIGITS), RoundingMode.HALF_EVEN);
+            BigDecimal rounded = new BigDecimal(value).round(rounding);
+            digits = rounded.unscaledValue().toString();
+            places = rounded.scale();
+        }
+        int exponent = digits.length() - places - 1;
         if (type == 'e' || alternate) {
             digits = digits.concat("0".repeat(significant - digits.length()));
         } else {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dissector {
     /** The most nodes, summed over every part that has to be run by itself, that one match may cost. */
-    private static final int MAX_EFFORT = 50_000_000;
+    private static final int MAX_EFFORT = 10_000_000;
 
     private static final int NONE = -1;
 
