@@ -78,7 +78,7 @@ final class Call {
         if (source != null) {
             at.script(source, result);
         } else {
-            at.emit(new Evaluate(Operands.of(at, word, true), false), result);
+            at.emit(new Evaluate(at.constant(word.value()), false), result);
         }
     }
 
@@ -89,7 +89,7 @@ final class Call {
             at.condition(source, wanted, target);
         } else {
             int truth = at.unit.assembly.temporary(at.temporaries);
-            at.emit(new Evaluate(Operands.of(at, word, true), true), truth);
+            at.emit(new Evaluate(at.constant(word.value()), true), truth);
             at.emit(new Branch.OnValue(truth, wanted, target));
         }
     }

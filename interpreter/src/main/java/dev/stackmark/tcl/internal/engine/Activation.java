@@ -160,10 +160,10 @@ public abstract class Activation extends Evaluation {
         // Only the start is shown, and the commands around a deeply nested one are long.
         String command = text.range(text.start(), Math.min(text.end(), text.start() + limit * 8))
                 .content();
+        int line = statement.script.contentLine(text.start());
         if (loggedAlready) {
-            error.setCommandLogged(true);
-        }
-        if (error.logCommand(Characters.ellipsize(command, limit), statement.script.contentLine(text.start()))) {
+            error.atLine(line);
+        } else if (error.logCommand(Characters.ellipsize(command, limit), line)) {
             addToErrorStack(error, Value.of(command));
         }
     }

@@ -69,7 +69,7 @@ public abstract class BodyCall extends Activation implements CallFrame.Owner {
         leave(outcome);
         Outcome result = outcome instanceof Value ? outcome : complete(outcome);
         Task traces = frame.close();
-        Function<CallFrame, Task> tailcall = frame.tailcall();
+        Function<CallFrame, Outcome> tailcall = frame.tailcall();
         if (traces == null && tailcall == null) {
             return result;
         }

@@ -5,7 +5,6 @@ import dev.stackmark.tcl.internal.parse.Substitutions;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
@@ -30,10 +29,7 @@ final class EvalCommands {
         commands.define("uplevel", "?level? command ?arg ...?", EvalCommands::uplevel);
         commands.define("expr", "arg ?arg ...?", (interp, args) -> interp.expr(script(args, 1)));
         commands.define("subst", EvalCommands::subst);
-        commands.define(
-                "time",
-                "command ?count?",
-                (interp, args) -> new Timing(interp, args[1], args.length == 3 ? args[2].toInt() : 1));
+
         commands.define("case", EvalCommands::choose);
     }
 
@@ -84,38 +80,5 @@ final class EvalCommands {
     private static Outcome arm(Interp interp, ListValue arms, int at) {
         return interp.eval(arms.get(at + 1))
                 .describedAs("\"" + Characters.ellipsize(arms.get(at).toString(), 50) + "\" arm");
-    }
-
-    private static final class Timing extends Task {
-        private final Interp interp;
-        private final Value script;
-        private final int count;
-        private final long began = System.nanoTime();
-        private int done;
-
-        Timing(Interp interp, Value script, int count) {
-            super(Kind.EVAL);
-            this.interp = interp;
-            this.script = script;
-            this.count = count;
-        }
-
-        @Override
-        protected Outcome start() {
-            return resume(Value.empty());
-        }
-
-        @Override
-        protected Outcome resume(Outcome outcome) {
-            if (!(outcome instanceof Value)) {
-                return outcome;
-            }
-            if (done++ < count) {
-                return interp.eval(script);
-            }
-            long microseconds = count > 0 ? (System.nanoTime() - began) / 1000 : 0;
-            Value each = count > 1 ? Value.of((double) microseconds / count) : Value.of(microseconds);
-            return ListValue.of(each, Value.of("microseconds"), Value.of("per"), Value.of("iteration"));
-        }
     }
 }

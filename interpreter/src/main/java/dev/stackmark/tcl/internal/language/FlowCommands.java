@@ -41,7 +41,8 @@ final class FlowCommands {
             return new TclException(args[1], Value.of("NONE"));
         }
         DictValue options = DictValue.of().with("-errorinfo", args[2]);
-        return TclException.of(args[1], args.length == 4 ? options.with("-errorcode", args[3]) : options);
+        return TclException.of(args[1], args.length == 4 ? options.with("-errorcode", args[3]) : options)
+                .atLine(interp.lastErrorLine());
     }
 
     private static Outcome throwing(Interp interp, Value[] args) {

@@ -1,12 +1,17 @@
 package dev.stackmark.tcl.internal.language;
 
+import dev.stackmark.tcl.internal.parse.Literal;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Coroutine;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.Characters;
+import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.DoubleValue;
 import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.NumberValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -42,6 +47,27 @@ final class InfoCommands {
                 "",
                 (interp, args) -> interp.globalVariable("tcl_version").read());
         NameListings.define(commands);
+    }
+
+    static void defineUnsupported(CommandSet commands) {
+        commands.define("representation", "value", InfoCommands::representation);
+    }
+
+    private static Outcome representation(Interp interp, Value[] args) {
+        Value value = args[1];
+        Object form = value instanceof NumberValue || value instanceof ListValue || value instanceof DictValue
+                ? value
+                : value.cache();
+        String type = form instanceof ListValue
+                ? "list"
+                : form instanceof DictValue
+                        ? "dict"
+                        : form instanceof DoubleValue ? "double" : form instanceof NumberValue ? "int" : "pure string";
+        boolean spelt = value.hasString() || value instanceof Literal;
+        return Value.of("value is a " + type + " with "
+                + (spelt
+                        ? "string representation \"" + Characters.ellipsize(value.toString(), 16) + "\""
+                        : "no string representation"));
     }
 
     private static Body body(Interp interp, Value name) {

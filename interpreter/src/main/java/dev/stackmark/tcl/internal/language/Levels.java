@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.NumberSyntax;
+import dev.stackmark.tcl.internal.value.NumberValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +21,23 @@ final class Levels {
         if (word instanceof ListValue list && list.size() > 1) {
             return null;
         }
-        if (word.asNumber() instanceof IntValue up && up.value >= 0) {
-            return at(current, current.level() - up.value, word);
+        int up = count(word.asNumber());
+        if (up >= 0) {
+            return at(current, current.level() - up, word);
         }
         char lead = word.isEmpty() ? ' ' : word.charAt(0);
         if (lead == '#') {
-            return at(
-                    current,
-                    NumberSyntax.parse(word.toString().substring(1)) instanceof IntValue level ? level.value : -1,
-                    word);
+            return at(current, count(NumberSyntax.parse(word.toString().substring(1))), word);
         }
         if (Characters.isDigit(lead)) {
             throw badLevel(word);
         }
         return null;
+    }
+
+    /** The number as an int, or -1 if it is none. */
+    private static int count(@Nullable NumberValue number) {
+        return number instanceof IntValue small && small.fitsInt() ? small.toInt() : -1;
     }
 
     static CallFrame require(Interp interp, Value word) {
@@ -50,8 +54,8 @@ final class Levels {
         return at(interp.frame(), interp.frame().level() - 1, Value.of(1));
     }
 
-    private static CallFrame at(CallFrame current, long level, Value word) {
-        CallFrame frame = level >= 0 && level <= current.level() ? current.atLevel((int) level) : null;
+    private static CallFrame at(CallFrame current, int level, Value word) {
+        CallFrame frame = level >= 0 && level <= current.level() ? current.atLevel(level) : null;
         if (frame == null) {
             throw badLevel(word);
         }

@@ -47,13 +47,20 @@ final class ProcedureCommands {
                     "tailcall can only be called from a proc, lambda or method", "TCL", "TAILCALL", "ILLEGAL");
         }
         Value[] words = ListValue.slice(args, 1, args.length);
-        frame.setTailcall(
-                words.length == 0
-                        ? null
-                        : caller -> new Invocation(Task.Kind.CALL, caller, words)
-                                .resolvedIn(frame.namespace)
-                                .asTailCall());
+        frame.setTailcall(words.length == 0 ? null : caller -> callFrom(frame.namespace, caller, words));
         return Completion.returning(Value.empty());
+    }
+
+    private static Outcome callFrom(Namespace lookup, CallFrame caller, Value[] words) {
+        if (lookup.isDeleted()) {
+            return new TclException(
+                    "namespace \"" + lookup.fullName() + "\" not found",
+                    "TCL",
+                    "LOOKUP",
+                    "NAMESPACE",
+                    lookup.fullName());
+        }
+        return new Invocation(Task.Kind.CALL, caller, words).resolvedIn(lookup).asTailCall();
     }
 
     private static Outcome rename(Interp interp, Value[] args) {

@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class CallFrame {
     private final @Nullable Locals locals;
     private @Nullable NameTable<Variable> extraLocals;
     private @Nullable Owner owner;
-    private @Nullable Function<CallFrame, Task> tailcall;
+    private @Nullable Function<CallFrame, Outcome> tailcall;
     private boolean hasVariables;
 
     CallFrame(Interp interp, Namespace global) {
@@ -97,11 +98,11 @@ public final class CallFrame {
     }
 
     /** Makes the call that is to replace this one, given the frame to make it in. */
-    public @Nullable Function<CallFrame, Task> tailcall() {
+    public @Nullable Function<CallFrame, Outcome> tailcall() {
         return tailcall;
     }
 
-    public void setTailcall(@Nullable Function<CallFrame, Task> call) {
+    public void setTailcall(@Nullable Function<CallFrame, Outcome> call) {
         tailcall = call;
     }
 

@@ -55,6 +55,7 @@ public final class Interp {
     private long commandCount;
     private Value scriptFile = Value.empty();
     private ListValue lastErrorStack = ListValue.of();
+    private int lastErrorLine = 1;
     private @Nullable Completion lastReturn;
 
     private Interp(@Nullable Interp parent, Evaluator evaluator, Consumer<Interp> installer) {
@@ -223,12 +224,18 @@ public final class Interp {
     /** Shows an error that has been caught in {@code errorInfo}, {@code errorCode} and {@code info errorstack}. */
     public void publish(TclException error) {
         lastErrorStack = error.errorStack();
+        lastErrorLine = error.line();
         try {
-            globalVariable("errorInfo").set(Value.of(error.errorInfo()));
-            globalVariable("errorCode").set(error.errorCode());
+            globalVariable("::errorInfo").set(Value.of(error.errorInfo()));
+            globalVariable("::errorCode").set(error.errorCode());
         } catch (TclException unwritable) {
             // A script may have made arrays of these; the error in hand matters more.
         }
+    }
+
+    /** The line of the error last caught, which one that is raised again with its {@code errorInfo} keeps. */
+    public int lastErrorLine() {
+        return lastErrorLine;
     }
 
     public ListValue lastErrorStack() {

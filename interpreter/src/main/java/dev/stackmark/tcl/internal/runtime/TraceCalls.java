@@ -79,7 +79,9 @@ final class TraceCalls {
 
     private Outcome fire(Interp interp, Call call) {
         try {
-            return call.trace.removed ? Value.empty() : call.trace.fire(interp, call.name, call.index, operation);
+            return call.trace.removed || (call.trace.retired && operation != VariableTrace.UNSET)
+                    ? Value.empty()
+                    : call.trace.fire(interp, call.name, call.index, operation);
         } catch (TclException error) {
             return error;
         }

@@ -20,7 +20,7 @@ public final class Usage {
 
         StringBuilder out = new StringBuilder();
         for (Value word : RewrittenName.original(ListValue.slice(args, 0, count))) {
-            out.append(out.length() == 0 ? word.toString() : " " + ListWriter.quote(word.toString()));
+            out.append(out.length() == 0 ? "" : " ").append(ListWriter.quote(word.toString()));
         }
         return arguments.isEmpty() ? out.toString() : out + " " + arguments;
     }

@@ -36,7 +36,7 @@ public final class Variable {
     boolean orphaned;
 
     private final @Nullable NameTable<Variable> table;
-    private int incomingLinks;
+    private int holders;
 
     /** Enters the variable in {@code table}, if it has one. */
     Variable(
@@ -127,16 +127,25 @@ public final class Variable {
         Variable old = link;
         link = target;
         if (target != null) {
-            target.incomingLinks++;
+            target.hold();
         }
         if (old != null) {
-            old.incomingLinks--;
-            old.forgetIfUnused();
+            old.release();
         }
     }
 
+    /** Keeps the variable in its table even if it is unset, for a link or a trace that will come back to it. */
+    void hold() {
+        holders++;
+    }
+
+    void release() {
+        holders--;
+        forgetIfUnused();
+    }
+
     void forgetIfUnused() {
-        if (table != null && !isVisible() && traces == null && incomingLinks == 0 && !tracing) {
+        if (table != null && !isVisible() && traces == null && holders == 0 && !tracing) {
             table.remove(name, this);
         }
     }
@@ -151,21 +160,32 @@ public final class Variable {
     /** Unsets the variable and drops its traces. Returns {@code calls} with the unset traces that are now due. */
     @Nullable
     TraceCalls destroy(String shownName, @Nullable String index, @Nullable TraceCalls calls) {
-        TraceCalls due = TraceCalls.collect(calls, traces, VariableTrace.UNSET, shownName, index);
+        TraceCalls due = retireTraces(shownName, index, calls);
         NameTable<Variable> oldElements = elements;
         value = null;
         elements = null;
-        traces = null;
         declared = false;
         linkTo(null);
         if (oldElements != null) {
             for (Variable each : oldElements.unordered()) {
-                due = TraceCalls.collect(due, each.traces, VariableTrace.UNSET, shownName, each.name);
+                due = each.retireTraces(shownName, each.name, due);
                 each.value = null;
-                each.traces = null;
+
                 each.orphaned = true;
             }
         }
         return due;
+    }
+
+    private @Nullable TraceCalls retireTraces(String shownName, @Nullable String index, @Nullable TraceCalls calls) {
+        List<VariableTrace> old = traces;
+        if (old == null) {
+            return calls;
+        }
+        traces = null;
+        for (VariableTrace trace : old) {
+            trace.retired = true;
+        }
+        return TraceCalls.collect(calls, old, VariableTrace.UNSET, shownName, index);
     }
 }

@@ -31,6 +31,13 @@ public abstract class VariableCommand implements Command {
         public Value apply(Value old, Value[] args) {
             return old.toList().plus(args, 2);
         }
+
+        /** The element must exist for its array's read traces to run. */
+        @Override
+        public Outcome applyTo(VariableRef variable, Value[] args) {
+            variable.create("set");
+            return super.applyTo(variable, args);
+        }
     };
 
     private final @Nullable Value initial;

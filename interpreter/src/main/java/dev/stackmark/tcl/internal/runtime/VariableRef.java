@@ -95,7 +95,9 @@ public final class VariableRef {
         if (variable == null || calls == null) {
             return valueOf(root, variable);
         }
+        root.hold();
         return Task.then(calls.in(frame.interp, variable), outcome -> {
+            root.release();
             variable.forgetIfUnused();
             return outcome instanceof Value ? valueOf(root, variable) : traceError(outcome, "read", "read");
         });
@@ -195,11 +197,7 @@ public final class VariableRef {
         boolean wasSet = variable.isSet();
         boolean arrayTraced = index != null && !root.tracing;
         TraceCalls calls = TraceCalls.collect(null, arrayTraced ? root.traces : null, VariableTrace.UNSET, name, index);
-        if (variable.tracing && variable.traces != null) {
-            for (VariableTrace trace : variable.traces) {
-                trace.removed = (trace.operations() & VariableTrace.UNSET) == 0;
-            }
-        }
+
         calls = variable.destroy(name, index, calls);
         variable.forgetIfUnused();
         Outcome result = wasSet || !complain
@@ -258,6 +256,7 @@ public final class VariableRef {
     public void addTrace(VariableTrace trace) {
         Variable variable = create("trace");
         List<VariableTrace> traces = new ArrayList<>(traces());
+        trace.retired = false;
         traces.add(0, trace);
         variable.traces = traces;
     }

@@ -13,6 +13,9 @@ public abstract class VariableTrace {
     private final int operations;
     boolean removed;
 
+    /** Whether its variable was unset, after which only that is still to be told. */
+    boolean retired;
+
     /** {@code operations} is any of the constants or-ed together. */
     protected VariableTrace(int operations) {
         this.operations = operations;

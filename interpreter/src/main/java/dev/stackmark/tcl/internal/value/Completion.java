@@ -81,7 +81,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
 
     /** Reads {@code ok}, {@code error}, {@code return}, {@code break}, {@code continue} or an integer. */
     public static int parseCode(Value word) {
-        if (word.asNumber() instanceof IntValue number && Math.abs(number.value) <= 0xFFFF_FFFFL) {
+        if (word.asNumber() instanceof IntValue number && number.fitsInt()) {
             return (int) number.value;
         }
         int code = CODE_NAMES.indexOf(word.toString());

@@ -41,7 +41,7 @@ public final class Index {
         }
         NumberValue number = value.asNumber();
         if (number != null) {
-            return fitsInt(number) ? new Index(false, wrapped(number)) : null;
+            return fitsInt(number) ? new Index(false, number.toInt()) : null;
         }
         Index index = parse(value.toString());
         if (index != null) {
@@ -60,7 +60,7 @@ public final class Index {
         String bare = text.stripLeading();
         int operator = NumberSyntax.scan(bare, 0);
         NumberValue base = operator == 0 ? null : NumberSyntax.convert(bare, 0, operator);
-        return base != null && fitsInt(base) ? withOffset(false, wrapped(base), bare, operator) : null;
+        return base != null && fitsInt(base) ? withOffset(false, base.toInt(), bare, operator) : null;
     }
 
     private static @Nullable Index withOffset(boolean fromEnd, long base, String text, int operator) {
@@ -70,15 +70,11 @@ public final class Index {
         int sign = text.charAt(operator) == '+' ? 1 : text.charAt(operator) == '-' ? -1 : 0;
         NumberValue offset = NumberSyntax.parse(text.substring(operator + 1));
         return sign != 0 && offset != null && fitsInt(offset)
-                ? new Index(fromEnd, base + (long) sign * wrapped(offset))
+                ? new Index(fromEnd, base + (long) sign * offset.toInt())
                 : null;
     }
 
-    private static int wrapped(NumberValue number) {
-        return (int) number.longValue();
-    }
-
     private static boolean fitsInt(NumberValue number) {
-        return number instanceof IntValue small && small.value >= -0xFFFF_FFFFL && small.value <= 0xFFFF_FFFFL;
+        return number instanceof IntValue small && small.fitsInt();
     }
 }

@@ -27,6 +27,11 @@ public final class IntValue extends NumberValue {
         return index >= 0 && index < SHARED.length ? SHARED[(int) index] : new IntValue(value);
     }
 
+    /** Whether {@link #toInt} accepts it. */
+    public boolean fitsInt() {
+        return value >= -0xFFFF_FFFFL && value <= 0xFFFF_FFFFL;
+    }
+
     @Override
     protected String render() {
         return Long.toString(value);

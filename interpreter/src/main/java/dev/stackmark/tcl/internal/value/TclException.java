@@ -89,6 +89,11 @@ public final class TclException extends RuntimeException implements Outcome {
         return this;
     }
 
+    public TclException atLine(int newLine) {
+        line = newLine;
+        return this;
+    }
+
     /** Adds text to {@code errorInfo} as it is. */
     public TclException addInfo(String text) {
         if (errorInfo == null) {
@@ -113,7 +118,7 @@ public final class TclException extends RuntimeException implements Outcome {
     public boolean logCommand(String command, int commandLine) {
         if (commandLogged) {
             commandLogged = false;
-            line = options != null && options.get("-errorline") != null ? line : commandLine;
+
             return false;
         }
         addInfo(errorInfo == null ? "\n    while executing\n\"" : "\n    invoked from within\n\"");
