@@ -98,7 +98,7 @@ public abstract class Activation extends Evaluation {
                 } catch (TracedReads.Suspension suspension) {
                     pending = suspension.traces;
                 } catch (StackOverflowError overflow) {
-                    pending = interp.engine.overflow();
+                    pending = interp.engine.overflow(overflow);
                 } catch (OutOfMemoryError exhausted) {
                     pending = new TclException("not enough memory", "TCL", "MEMORY");
                 }

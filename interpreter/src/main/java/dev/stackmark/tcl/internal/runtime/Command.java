@@ -13,6 +13,9 @@ public interface Command {
      */
     Outcome invoke(Interp interp, Value[] args);
 
+    /** Called before the command is renamed, which it may refuse by throwing. */
+    default void checkRename(Namespace holder, String name) {}
+
     /** Called once when the command is deleted or replaced. */
     default void deleted() {}
 }

@@ -152,6 +152,7 @@ public final class CommandEntry {
 
     /** Gives the command another name, which must be free, and tells its traces. */
     public void rename(Namespace newNamespace, String newName) {
+        command.checkRename(newNamespace, newName);
         Namespace oldNamespace = namespace;
         String oldName = name;
         String oldFullName = fullName();

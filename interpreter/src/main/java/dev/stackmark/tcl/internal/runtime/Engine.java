@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private @Nullable Task top;
     private long overflows;
+    private @Nullable StackOverflowError lastOverflow;
 
     Engine() {}
 
@@ -21,9 +22,14 @@ public final class Engine {
         return overflows;
     }
 
+    public @Nullable StackOverflowError lastOverflow() {
+        return lastOverflow;
+    }
+
     /** Counts an overflow of the Java stack, and gives the Tcl error that stands for it. */
-    public TclException overflow() {
+    public TclException overflow(StackOverflowError cause) {
         overflows++;
+        lastOverflow = cause;
         return new TclException("out of stack space (infinite loop?)", "TCL", "LIMIT", "STACK");
     }
 
@@ -42,7 +48,7 @@ public final class Engine {
                     return runDownTo(base, input);
                 } catch (StackOverflowError overflow) {
                     // Nested calls hold nothing but the chain of tasks, so this call can unwind it for them.
-                    input = overflow();
+                    input = overflow(overflow);
                     top = top == null || top == base ? base : top.caller;
                     if (top == base) {
                         return input;

@@ -198,6 +198,10 @@ public final class Interp {
         }
     }
 
+    public @Nullable Watchdog watchdog() {
+        return watchdog;
+    }
+
     public void setWatchdog(@Nullable Watchdog newWatchdog) {
         watchdog = newWatchdog;
         updateWatched();
