@@ -30,7 +30,9 @@ public class Metered {
             System.out.println("repeats." + depth + "=" + (again.exact() && again.peakBytes() == peak));
             System.out.println("overflows." + depth + "=" + overflows(meter, task, peak, peak - 1, (crashKb + 1) * 1024, crashKb * 1024));
         }
-        System.out.println("tenLevels=" + (remaining(meter, 0) - remaining(meter, 10)));
+        long here = remaining(meter, 0);
+        long below = remaining(meter, 10);
+        System.out.println("tenLevels=" + (here - below));
         Task swallowing = () -> swallow(500);
         long peak = warmPeak(meter, swallowing);
         System.out.println("swallowed=" + overflows(meter, swallowing, peak, 4096));

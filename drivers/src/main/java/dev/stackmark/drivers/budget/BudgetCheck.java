@@ -65,10 +65,7 @@ final class BudgetCheck {
     }
 
     private AssertionError failure(String need, Optional<StackOverflowError> overflow) {
-        String trace = overflow.map(error -> "\n"
-                        + FoldedTrace.fold(java.util.Arrays.stream(error.getStackTrace())
-                                .map(String::valueOf)
-                                .toList()))
+        String trace = overflow.map(error -> "\n" + FoldedTrace.fold(FoldedTrace.ownFrames(error)))
                 .orElse("");
         return new AssertionError(String.format(
                 Locale.ROOT, "stack budget of %,d KiB exceeded: the test needs %s%s", budget / 1024, need, trace));

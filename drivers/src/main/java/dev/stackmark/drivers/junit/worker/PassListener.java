@@ -24,11 +24,13 @@ final class PassListener implements TestExecutionListener {
     private final TestNames names;
     private final Probe probe;
     private final OtherThreads otherThreads;
+    private final LauncherDepth depth;
     private final Set<TestIdentifier> reported = new HashSet<>();
     private @Nullable RunningTest current;
     private @Nullable String classProblem;
 
-    PassListener(TestPlan plan, String testClass, Probe probe, OtherThreads otherThreads) {
+    PassListener(TestPlan plan, String testClass, Probe probe, OtherThreads otherThreads, LauncherDepth depth) {
+        this.depth = depth;
         this.plan = plan;
         this.names = new TestNames(plan, testClass);
         this.probe = probe;
@@ -45,7 +47,7 @@ final class PassListener implements TestExecutionListener {
         if (isLeafTest(node)) {
             reported.add(node);
             current = probe.begin(names.next(node))
-                    .map(run -> new RunningTest(run, otherThreads))
+                    .map(run -> new RunningTest(run, otherThreads, depth))
                     .orElse(null);
             Gate.keep(current != null ? current : LEFT_OUT);
         }

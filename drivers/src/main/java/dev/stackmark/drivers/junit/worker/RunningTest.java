@@ -12,16 +12,19 @@ final class RunningTest implements Gate.Keeper {
 
     private final TestRun run;
     private final OtherThreads otherThreads;
+    private final LauncherDepth depth;
     private volatile boolean measured;
     private volatile boolean usedOtherThreads;
 
-    RunningTest(TestRun run, OtherThreads otherThreads) {
+    RunningTest(TestRun run, OtherThreads otherThreads, LauncherDepth depth) {
+        this.depth = depth;
         this.run = run;
         this.otherThreads = otherThreads;
     }
 
     @Override
     public Outcome run(Gate.Call call) {
+        run.calledBelow(depth.here());
         OtherThreads.Watch watch = otherThreads.watch();
         Outcome outcome = run.run(call);
         measured = true;
