@@ -14,7 +14,8 @@ final class Dice {
     /** {@code text} as one Tcl word of plain ASCII. */
     static String word(String text) {
         StringBuilder word = new StringBuilder("\"");
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             boolean plain = c >= ' ' && c <= '~' && "\\\"$[]{}".indexOf(c) < 0;
             word.append(plain ? String.valueOf(c) : String.format("\\u%04x", (int) c));
         }

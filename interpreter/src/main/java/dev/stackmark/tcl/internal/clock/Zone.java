@@ -98,7 +98,7 @@ abstract class Zone {
     /** An offset as {@code +hhmm}, with seconds if it has any. */
     static String spell(int offset) {
         int size = Math.abs(offset);
-        long digits = 1_000_000L + size / 3600 * 10_000L + size / 60 % 60 * 100 + size % 60;
+        long digits = 1_000_000L + size / 3600 * 10_000L + size / 60 % 60 * 100L + size % 60;
         return (offset < 0 ? "-" : "+") + Long.toString(digits).substring(1, size % 60 == 0 ? 5 : 7);
     }
 

@@ -2,6 +2,8 @@ package dev.stackmark.tcl.internal.regexp;
 
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The answer to {@code regexp -about}: the number of groups and the traits of a pattern. */
 final class About {
@@ -17,20 +19,18 @@ final class About {
     }
 
     Value describe() {
-        int traits = regex.traits;
+        Set<Trait> traits = EnumSet.copyOf(regex.traits);
         if (canMatch(false)) {
-            traits |= Trait.EMPTYMATCH.bit();
+            traits.add(Trait.EMPTYMATCH);
         } else if (!canMatch(true)) {
-            traits |= Trait.IMPOSSIBLE.bit();
+            traits.add(Trait.IMPOSSIBLE);
         }
         if (regex.root.has(Node.SHORTER)) {
-            traits |= Trait.SHORTEST.bit();
+            traits.add(Trait.SHORTEST);
         }
         ListValue names = ListValue.of();
-        for (Trait trait : Trait.values()) {
-            if ((traits & trait.bit()) != 0) {
-                names = names.plus(Value.of("REG_U" + trait.name()));
-            }
+        for (Trait trait : traits) {
+            names = names.plus(Value.of("REG_U" + trait.name()));
         }
         return ListValue.of(Value.of(regex.groups), names);
     }

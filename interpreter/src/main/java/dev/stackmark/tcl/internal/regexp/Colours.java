@@ -51,7 +51,11 @@ final class Colours {
         for (int i = 0; i < sets.length; i++) {
             signature.set(Anchor.SIDES + i, sets[i].contains(c));
         }
-        Integer known = bySignature.putIfAbsent(signature, count);
-        return known == null ? count++ : known;
+        Integer colour = bySignature.get(signature);
+        if (colour == null) {
+            colour = count++;
+            bySignature.put(signature, colour);
+        }
+        return colour;
     }
 }

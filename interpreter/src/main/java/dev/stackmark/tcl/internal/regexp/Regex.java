@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.regexp;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled pattern. Its automata grow as it is used, so it belongs to one thread. */
@@ -14,7 +15,7 @@ final class Regex {
 
     final int options;
     final int groups;
-    final int traits;
+    final Set<Trait> traits;
     final Node root;
     final Nfa nfa;
     private final boolean ignoreCase;

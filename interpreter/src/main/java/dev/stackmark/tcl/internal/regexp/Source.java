@@ -1,6 +1,8 @@
 package dev.stackmark.tcl.internal.regexp;
 
 import dev.stackmark.tcl.internal.value.Unicode;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** The text of a pattern as it is being read, with the options in force and the traits seen so far. */
 final class Source {
@@ -15,7 +17,7 @@ final class Source {
     final String text;
     int position;
     int flavour = ADVANCED;
-    int traits;
+    final Set<Trait> traits = EnumSet.noneOf(Trait.class);
     private int options;
 
     /** Starts after any director and embedded options, which amend {@code options}. */
@@ -66,7 +68,7 @@ final class Source {
     }
 
     void note(Trait trait) {
-        traits |= trait.bit();
+        traits.add(trait);
     }
 
     int peek(int ahead) {

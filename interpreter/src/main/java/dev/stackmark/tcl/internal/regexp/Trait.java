@@ -15,9 +15,5 @@ enum Trait {
     LOCALE,
     EMPTYMATCH,
     IMPOSSIBLE,
-    SHORTEST;
-
-    int bit() {
-        return 1 << ordinal();
-    }
+    SHORTEST
 }

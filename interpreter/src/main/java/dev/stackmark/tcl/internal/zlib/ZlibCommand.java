@@ -60,7 +60,7 @@ public final class ZlibCommand implements Command {
 
     private static long adler32(byte[] data, int start) {
         int low = (start & 0xffff) % ADLER_MODULUS;
-        long high = start >>> Short.SIZE;
+        long high = Integer.toUnsignedLong(start) >> Short.SIZE;
         for (byte b : data) {
             low += Byte.toUnsignedInt(b);
             low -= low >= ADLER_MODULUS ? ADLER_MODULUS : 0;
