@@ -28,7 +28,7 @@ public record SweepOptions(
             Mode.INT,
             false,
             new Strategy.Predict(),
-            Duration.ofSeconds(30),
+            Duration.ofSeconds(60),
             StackMeter.DEFAULT_CEILING_BYTES,
             Runtime.getRuntime().availableProcessors(),
             Optional.empty(),

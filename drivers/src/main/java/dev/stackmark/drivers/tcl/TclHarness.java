@@ -9,7 +9,9 @@ import dev.stackmark.tcl.TclExit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Runs a tcltest file in a worker, in a new interpreter for each pass. It uses only what every build keeps. */
 public final class TclHarness implements Harness {
@@ -25,6 +27,7 @@ public final class TclHarness implements Harness {
     private final String path;
     private final String script;
     private final Path library;
+    private final Set<String> slowTests = new HashSet<>();
 
     /** The arguments are the file's path, its text, and the directory of tcltest's sources. */
     public TclHarness(List<String> arguments) {
@@ -60,7 +63,7 @@ public final class TclHarness implements Harness {
     @Override
     public void runFile(Probe probe) throws IOException {
         try (Interpreter tcl = withTcltest()) {
-            var seam = new TcltestSeam(tcl, probe);
+            var seam = new TcltestSeam(tcl, probe, slowTests);
             try {
                 tcl.evalSource(script, path);
             } catch (TclExit exit) {
@@ -90,6 +93,8 @@ public final class TclHarness implements Harness {
         }
         // Files that find tcltest loaded take it for granted that it is imported. Nobody reads a failure's body here.
         tcl.eval("namespace import -force ::tcltest::*; configure -verbose {}");
+        // Compiles the procedure that runs each script, which the first test would otherwise be charged for.
+        tcl.eval("::tcltest::RunTest {}");
         return tcl;
     }
 

@@ -8,13 +8,20 @@ import dev.stackmark.tcl.Interpreter;
 import dev.stackmark.tcl.TclExit;
 import dev.stackmark.tcl.TclValue;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the place of the three commands through which tcltest announces a test and runs its scripts. */
 final class TcltestSeam {
+    private static final long SLOW_NANOS = TimeUnit.SECONDS.toNanos(1);
+
     private final Interpreter tcl;
     private final Probe probe;
+    private final Set<String> slowTests;
     private @Nullable TestRun current;
+    private String name = "";
+    private long startNanos;
     private boolean inPhase;
 
     /** A setup, body or cleanup, as tcltest hands it over. */
@@ -42,7 +49,9 @@ final class TcltestSeam {
         }
     }
 
-    TcltestSeam(Interpreter tcl, Probe probe) {
+    /** The set of slow tests is added to, and lasts from pass to pass. */
+    TcltestSeam(Interpreter tcl, Probe probe, Set<String> slowTests) {
+        this.slowTests = slowTests;
         this.tcl = tcl;
         this.probe = probe;
         tcl.define(
@@ -60,14 +69,16 @@ final class TcltestSeam {
     }
 
     /** A test that a child interpreter runs within another is part of that one. */
-    private boolean begin(String name) {
+    private boolean begin(String test) {
         if (inPhase) {
             return true;
         }
         if (current != null) {
             current.end(Status.FAILED, "tcltest itself failed while running it");
         }
-        current = probe.begin(name).orElse(null);
+        name = test;
+        startNanos = System.nanoTime();
+        current = probe.begin(test).orElse(null);
         return current != null;
     }
 
@@ -82,8 +93,7 @@ final class TcltestSeam {
         try {
             boolean starvedBefore = run.isStarved();
             Throwable thrown = runCounted(run, phase);
-            if (run.isStarved() && !starvedBefore) {
-                // Later tests may depend on what this one was kept from doing.
+            if (run.isStarved() && !starvedBefore && isWorthRepeating()) {
                 thrown = run.run(phase).thrown();
             }
             if (thrown instanceof TclExit exit) {
@@ -93,6 +103,14 @@ final class TcltestSeam {
         } finally {
             inPhase = false;
         }
+    }
+
+    /**
+     * Later tests may depend on what an overflow kept this one from doing. If they do and it is not repeated, they take
+     * another pass, so this decides only the time that a sweep takes.
+     */
+    private boolean isWorthRepeating() {
+        return !probe.isDone() && !slowTests.contains(name);
     }
 
     /** The interpreter turns an overflow into a Tcl error, which the script may catch. */
@@ -115,6 +133,9 @@ final class TcltestSeam {
             default -> current.end(Status.FAILED, reason);
         }
         current = null;
+        if (System.nanoTime() - startNanos > SLOW_NANOS) {
+            slowTests.add(name);
+        }
         if (probe.isDone()) {
             tcl.call("::exit");
         }

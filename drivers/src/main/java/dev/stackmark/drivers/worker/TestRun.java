@@ -36,7 +36,7 @@ public final class TestRun {
      * and further pieces get an ample stack.
      */
     public Outcome run(Task code) {
-        if (overflowed || trial.kind() == Trial.Kind.AMPLE) {
+        if (overflowed || isOnlyForState()) {
             return runHere(code);
         }
         Outcome outcome = trial.isOnBudget() ? gauge.run(trial.bytes(), code) : measure(code);
@@ -60,6 +60,11 @@ public final class TestRun {
     /** Says that in a usual run this test has so much more stack above it than the harness's calibration allows for. */
     public void calledBelow(long bytes) {
         outerBytes = Math.max(outerBytes, bytes);
+    }
+
+    /** Whether this pass runs the test only for the state that it leaves to later ones. */
+    public boolean isOnlyForState() {
+        return trial.kind() == Trial.Kind.AMPLE;
     }
 
     /** Whether the test has overflowed a budget that was set for it. */
