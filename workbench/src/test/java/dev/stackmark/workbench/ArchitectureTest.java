@@ -20,7 +20,8 @@ class ArchitectureTest {
     private static final String REPORTS = "dev.stackmark.reports..";
     private static final String ASM = "org.objectweb.asm..";
     private static final String CSV = "org.apache.commons.csv..";
-    private static final String[] EVERYWHERE = {"java..", "javax..", "org.jspecify.."};
+    private static final String[] EVERYWHERE = {"java..", "javax..", "org.xml.sax..", "org.w3c.dom..", "org.jspecify.."
+    };
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -2,6 +2,7 @@ package dev.stackmark.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stackmark.drivers.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,10 +83,10 @@ class StackmarkTest {
                 "compil|unknown command \"compil\"; did you mean compile?",
                 "compile --fast|Unknown option: '--fast'",
                 "config missing.cfg|missing.cfg: no such file or directory",
-                "bench --workload nope|workload \"nope\" is neither a file nor one of calls"
+                "bench stack-all --workload nope|workload \"nope\" is neither a file nor one of calls"
             })
     void badInputGivesOneLineAndStatus2(String commandLine, String message) {
-        assertThat(Cli.run("init", "--work", work).status()).isZero();
+        AtomicFile.writeString(work.resolve("build/stack-all/cdrive.cfg"), "flags = -O");
         Cli run = Cli.run(Stream.concat(Stream.of(commandLine.split(" ")), Stream.of("--work", work))
                 .toArray());
         assertThat(run.status()).isEqualTo(2);
