@@ -3,8 +3,10 @@ package dev.stackmark.drivers.junit.worker;
 import dev.stackmark.drivers.worker.Harness;
 import dev.stackmark.drivers.worker.Probe;
 import dev.stackmark.recorder.StackMeter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.TestPlan;
@@ -22,6 +24,7 @@ public final class JunitHarness implements Harness {
     private final Requests requests;
     private final Launcher launcher = LauncherFactory.create();
     private final OtherThreads otherThreads = new OtherThreads();
+    private final Set<String> slowTests = new HashSet<>();
     private @Nullable StackMeter meter;
 
     /** The arguments are the class's name, and then {@link Requests#toArguments()}. */
@@ -41,7 +44,7 @@ public final class JunitHarness implements Harness {
     public void runFile(Probe probe) throws ClassNotFoundException {
         TestPlan plan = launcher.discover(requests.forClass(Requests.load(testClass)));
         var listener = new PassListener(
-                plan, testClass, probe, otherThreads, new LauncherDepth(Objects.requireNonNull(meter)));
+                plan, testClass, probe, otherThreads, new LauncherDepth(Objects.requireNonNull(meter)), slowTests);
         launcher.execute(plan, listener);
         if (listener.problem().isPresent()) {
             throw new IllegalStateException(listener.problem().get());

@@ -2,8 +2,10 @@ package dev.stackmark.drivers.junit.worker;
 
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.worker.Probe;
+import dev.stackmark.drivers.worker.TestRun;
 import dev.stackmark.recorder.Outcome;
 import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -20,21 +22,33 @@ final class PassListener implements TestExecutionListener {
     private static final Gate.Keeper LEFT_OUT =
             call -> new Outcome(false, new InvocationTargetException(new TestAbortedException("not in this pass")));
 
+    private static final Duration SLOW = Duration.ofSeconds(1);
+
     private final TestPlan plan;
     private final TestNames names;
     private final Probe probe;
     private final OtherThreads otherThreads;
     private final LauncherDepth depth;
+    private final Set<String> slowTests;
     private final Set<TestIdentifier> reported = new HashSet<>();
     private @Nullable RunningTest current;
+    private long startedAt;
     private @Nullable String classProblem;
 
-    PassListener(TestPlan plan, String testClass, Probe probe, OtherThreads otherThreads, LauncherDepth depth) {
-        this.depth = depth;
+    /** {@code slowTests} holds the unique ids of tests that took long in earlier passes, and is added to. */
+    PassListener(
+            TestPlan plan,
+            String testClass,
+            Probe probe,
+            OtherThreads otherThreads,
+            LauncherDepth depth,
+            Set<String> slowTests) {
         this.plan = plan;
         this.names = new TestNames(plan, testClass);
         this.probe = probe;
         this.otherThreads = otherThreads;
+        this.depth = depth;
+        this.slowTests = slowTests;
     }
 
     /** Why the class gave no test at all, if it failed to. */
@@ -44,13 +58,20 @@ final class PassListener implements TestExecutionListener {
 
     @Override
     public void executionStarted(TestIdentifier node) {
-        if (isLeafTest(node)) {
-            reported.add(node);
-            current = probe.begin(names.next(node))
-                    .map(run -> new RunningTest(run, otherThreads, depth))
-                    .orElse(null);
-            Gate.keep(current != null ? current : LEFT_OUT);
+        // Some engines call a node both a test and a container, and tests must not nest.
+        if (node.isContainer()) {
+            return;
         }
+        reported.add(node);
+        startedAt = System.nanoTime();
+        TestRun run = probe.begin(names.next(node)).orElse(null);
+        if (run != null && run.isOnlyForState() && slowTests.contains(node.getUniqueId())) {
+            // JUnit tests rarely need each other's state, so a slow one is not run again once it is measured.
+            run.end(Status.SKIPPED, "");
+        } else if (run != null) {
+            current = new RunningTest(run, otherThreads, depth);
+        }
+        Gate.keep(current != null ? current : LEFT_OUT);
     }
 
     @Override
@@ -64,6 +85,9 @@ final class PassListener implements TestExecutionListener {
         if (current != null) {
             current.end(result);
             current = null;
+            if (System.nanoTime() - startedAt > SLOW.toNanos()) {
+                slowTests.add(node.getUniqueId());
+            }
         } else if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
             classProblem = RunningTest.reasonOf(result);
             reportUnrun(node, RunningTest.statusOf(result), classProblem);
@@ -79,10 +103,5 @@ final class PassListener implements TestExecutionListener {
         if (children.isEmpty() && (node.isTest() || isMethod) && reported.add(node)) {
             probe.begin(names.next(node)).ifPresent(run -> run.end(status, reason));
         }
-    }
-
-    /** Some engines call a node both a test and a container, and tests must not nest. */
-    private boolean isLeafTest(TestIdentifier node) {
-        return node.isTest() && !node.isContainer();
     }
 }

@@ -17,9 +17,9 @@ final class RunningTest implements Gate.Keeper {
     private volatile boolean usedOtherThreads;
 
     RunningTest(TestRun run, OtherThreads otherThreads, LauncherDepth depth) {
-        this.depth = depth;
         this.run = run;
         this.otherThreads = otherThreads;
+        this.depth = depth;
     }
 
     @Override
