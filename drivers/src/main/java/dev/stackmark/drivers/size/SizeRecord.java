@@ -1,7 +1,6 @@
 package dev.stackmark.drivers.size;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.size.SizeEntry.Type;
 import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.text.CsvInput;
 import dev.stackmark.drivers.text.CsvOutput;
@@ -31,7 +30,7 @@ public record SizeRecord(List<SizeEntry> entries) {
             try {
                 String name = String.valueOf(artifact.getFileName());
                 long bytes = Files.size(artifact);
-                entries.add(new SizeEntry(Type.ARTIFACT, name, bytes, bytes));
+                entries.add(new SizeEntry(SizeEntry.Type.ARTIFACT, name, bytes, bytes));
                 if (name.endsWith(".jar")) {
                     entries.addAll(contents(artifact));
                 }
@@ -54,10 +53,10 @@ public record SizeRecord(List<SizeEntry> entries) {
     private static SizeEntry sizeOf(ZipEntry entry) {
         String path = entry.getName();
         if (!path.endsWith(CLASS_SUFFIX)) {
-            return new SizeEntry(Type.RESOURCE, path, entry.getSize(), entry.getCompressedSize());
+            return new SizeEntry(SizeEntry.Type.RESOURCE, path, entry.getSize(), entry.getCompressedSize());
         }
         String name = path.substring(0, path.length() - CLASS_SUFFIX.length()).replace('/', '.');
-        return new SizeEntry(Type.CLASS, name, entry.getSize(), entry.getCompressedSize());
+        return new SizeEntry(SizeEntry.Type.CLASS, name, entry.getSize(), entry.getCompressedSize());
     }
 
     public static SizeRecord read(Path file) {
@@ -66,7 +65,7 @@ public record SizeRecord(List<SizeEntry> entries) {
                 file,
                 COLUMNS,
                 row -> entries.add(new SizeEntry(
-                        row.get("type").choice(Type.class),
+                        row.get("type").choice(SizeEntry.Type.class),
                         row.get("name").required(),
                         row.get("bytes").count(),
                         row.get("stored_bytes").count())));
@@ -93,21 +92,21 @@ public record SizeRecord(List<SizeEntry> entries) {
                 .toList());
     }
 
-    public List<SizeEntry> entries(Type type) {
+    public List<SizeEntry> entries(SizeEntry.Type type) {
         return entries.stream().filter(entry -> entry.type() == type).toList();
     }
 
     /** The size on disk: of the jar, or of all the files of a native build. */
     public long artifactBytes() {
-        return total(Type.ARTIFACT);
+        return total(SizeEntry.Type.ARTIFACT);
     }
 
     /** The size of all class files before compression. */
     public long classBytes() {
-        return total(Type.CLASS);
+        return total(SizeEntry.Type.CLASS);
     }
 
-    private long total(Type type) {
+    private long total(SizeEntry.Type type) {
         return entries(type).stream().mapToLong(SizeEntry::bytes).sum();
     }
 }

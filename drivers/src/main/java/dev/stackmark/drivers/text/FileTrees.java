@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,7 +31,7 @@ public final class FileTrees {
         } catch (IOException e) {
             throw RunFailedException.cannot("list " + root, e);
         } catch (UncheckedIOException e) {
-            throw RunFailedException.cannot("list " + root, e.getCause());
+            throw RunFailedException.cannot("list " + root, Objects.requireNonNull(e.getCause()));
         }
         return files;
     }
