@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The lines that end a sweep: what was measured, and the stack size to use. */
@@ -26,7 +27,19 @@ public final class SweepSummary {
         String advice = result.info()
                 .flatMap(info -> info.advice().map(known -> advice(known, info, result)))
                 .orElse("  no test was measured, so there is no advice\n");
-        return label + ": " + (tally.isEmpty() ? "no tests" : tally) + " in " + usageFile + "\n" + advice;
+        return label + ": " + (tally.isEmpty() ? "no tests" : tally) + " in " + usageFile + "\n" + advice
+                + caveats(result);
+    }
+
+    private static String caveats(SweepResult result) {
+        Map<String, Long> counts = result.tests().stream()
+                .filter(test -> test.isOk() && result.reasons().containsKey(test.id()))
+                .collect(Collectors.groupingBy(
+                        test -> result.reasons().get(test.id()), TreeMap::new, Collectors.counting()));
+        return counts.entrySet().stream()
+                .map(count -> "  " + count.getValue() + (count.getValue() == 1 ? " test: " : " tests: ")
+                        + count.getKey() + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String advice(Advice advice, SweepInfo info, SweepResult result) {
