@@ -7,6 +7,7 @@ import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.site.Movements.Movement;
 import dev.stackmark.reports.internal.site.Ranking.Place;
+import dev.stackmark.reports.internal.stack.Allowance;
 import dev.stackmark.reports.internal.stack.Change;
 import dev.stackmark.reports.internal.stack.Distribution;
 import java.util.Comparator;
@@ -78,8 +79,8 @@ record Headlines(Study study) {
     }
 
     private static Answer size(Subject shown, Subject smallest) {
-        String detail = shown.sizeBytes() == smallest.sizeBytes()
-                ? "The size of " + shown.name() + " on disk. No build is smaller."
+        String detail = shown.sizeBytes() < 1.01 * smallest.sizeBytes()
+                ? "The size of " + shown.name() + " on disk. No build is smaller by as much as 1%."
                 : "The size of " + shown.name() + " on disk. The smallest build is " + smallest.name() + ", at "
                         + Words.bytes(smallest.sizeBytes()) + ".";
         return new Answer("Build size", Words.bytes(shown.sizeBytes()), detail, Tone.PLAIN, Page.SIZE.file());
@@ -92,7 +93,8 @@ record Headlines(Study study) {
         }
         List<Movement> losses = movements.losses();
         if (losses.isEmpty()) {
-            String detail = "No variant does worse on any test than " + movements.against() + ".";
+            String detail = "No test grew by more than " + Allowance.DEFAULT + " against " + movements.against()
+                    + ", and every one is still measured.";
             return Optional.of(new Answer("Got worse", "Nothing", detail, Tone.GOOD, Page.CHANGES.file()));
         }
         long tests =

@@ -65,7 +65,7 @@ final class OverviewCharts {
                         measured.get(i).name(),
                         i,
                         figure.applyAsDouble(measured.get(i)),
-                        measured.get(i).need(Distribution::max)))
+                        measured.get(i).need(Distribution::mean)))
                 .filter(point -> point.cost() > 0)
                 .toList();
         if (points.size() < 2) {
@@ -74,14 +74,14 @@ final class OverviewCharts {
         String title = cost + " against stack";
         String alternative = points.stream()
                 .map(it -> it.label() + ": " + Words.rounded(it.cost()) + " " + unit + ", and "
-                        + Words.bytes(it.bytes()) + " of stack.")
+                        + Words.bytes(it.bytes()) + " of stack on average.")
                 .collect(joining(" ", title + ". ", ""));
         return Optional.of(new Scatter(
                 title,
                 "A point for each variant. Lower and further left is better.",
                 alternative,
                 cost + " (" + unit + ")",
-                "Deepest test (log scale)",
+                "Mean stack need (log scale)",
                 points));
     }
 }

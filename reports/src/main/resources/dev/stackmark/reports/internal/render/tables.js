@@ -22,16 +22,21 @@ function toNumber(value) {
   return Array.isArray(value) ? value.length : parseFloat(value.replaceAll(",", "").match(/-?\d[\d.]*/));
 }
 
+// Lets a long qualified name wrap after its dots and commas, and not in the middle of a word.
+function breakable(text) {
+  return text.length <= 20 ? [text] : text.split(/(?<=[.,$(/])/).flatMap((part) => [part, element("wbr", {})]);
+}
+
 // The same markup as the `cell` macro of blocks.ftlh.
 function makeCell(value, column) {
   const td = element("td", { className: column.kind });
   if (!Array.isArray(value)) {
-    td.textContent = value;
+    td.append(...breakable(value));
     td.classList.toggle("plus", value.startsWith("+"));
     td.classList.toggle("minus", value.startsWith("-"));
     if (column.longest > 0) td.style.setProperty("--bar", (100 * toNumber(value)) / column.longest || 0);
   } else if (value.length > 0) {
-    const names = value.map((name) => element("div", {}, name));
+    const names = value.map((name) => element("div", {}, ...breakable(name)));
     td.append(element("details", {}, element("summary", {}, value.length), ...names));
   }
   return td;
