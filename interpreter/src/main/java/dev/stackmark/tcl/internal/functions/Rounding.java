@@ -27,9 +27,11 @@ final class Rounding {
     static Value abs(Value value) {
         NumberValue number = number(value);
         if (number instanceof DoubleValue real) {
-            return real.value > 0 ? value : Value.of(Math.abs(real.value));
+            return Double.compare(real.value, 0) >= 0 ? value : Value.of(-real.value);
         }
-        return number.doubleValue() > 0 ? value : Arithmetic.subtract(Value.of(0), number);
+        double sign = number.doubleValue();
+        boolean signed = sign < 0 || (sign == 0 && value.toString().contains("-"));
+        return signed ? Arithmetic.subtract(Value.of(0), number) : value;
     }
 
     static Value truncate(Value value) {

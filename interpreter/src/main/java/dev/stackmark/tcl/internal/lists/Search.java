@@ -137,7 +137,7 @@ final class Search {
                 above = middle;
             }
         }
-        return bisect ? below : match;
+        return bisect && match < 0 ? below : match;
     }
 
     /** The first match at or after {@code from}, or -1. */

@@ -140,7 +140,7 @@ public enum ArrayCommand implements Command {
         Outcome reads = Steps.each(0, elements.size(), i -> {
             Variable element = elements.get(i);
             Value plain = whole.isTraced() || element.isTraced() ? null : element.value();
-            return Task.then(plain != null ? plain : attemptRead(array.element(element.name())), outcome -> {
+            return Task.then(plain != null ? plain : Steps.attemptRead(array.element(element.name())), outcome -> {
                 if (outcome instanceof Value value) {
                     pairs.add(Value.of(element.name()));
                     pairs.add(value);
@@ -149,14 +149,6 @@ public enum ArrayCommand implements Command {
             });
         });
         return Task.thenValue(reads, done -> ListValue.of(pairs));
-    }
-
-    private static Outcome attemptRead(VariableRef element) {
-        try {
-            return element.read();
-        } catch (TclException unset) {
-            return unset;
-        }
     }
 
     private static Outcome set(Interp interp, VariableRef array, Value[] args) {

@@ -12,9 +12,6 @@ import dev.stackmark.tcl.internal.value.Value;
 
 /** {@code dict with} and {@code dict update}: a body runs with entries in variables, which are then written back. */
 final class DictBinding {
-    /** Known by its identity: what a variable that cannot be read gives. */
-    private static final Value UNSET = Value.of("");
-
     private final Interp interp;
     private final Value[] args;
     private final boolean update;
@@ -69,14 +66,16 @@ final class DictBinding {
             if (outcome instanceof TclException error && !interp.frame().isProcedure()) {
                 error.addContext(update ? "body of \"dict update\"" : "body of \"dict with\"");
             }
-            Outcome stored = Task.thenValue(interp.variable(args[1]).readOr(UNSET), this::writeBack);
+            Outcome stored = Task.then(
+                    Steps.attemptRead(interp.variable(args[1])),
+                    root -> root instanceof Value value ? writeBack(value) : Value.empty());
             return Task.thenValue(stored, done -> outcome);
         });
     }
 
-    /** Nothing is written if the body has unset the variable, or removed the path. */
+    /** Nothing is written if the body has removed the path. */
     private Outcome writeBack(Value root) {
-        Value inner = root == UNSET ? null : DictPath.find(root, args, pathEnd());
+        Value inner = DictPath.find(root, args, pathEnd());
         if (inner == null) {
             return root;
         }
@@ -88,11 +87,9 @@ final class DictBinding {
 
     private Outcome collect(int binding) {
         Value key = bindings[2 * binding];
-        return Task.thenValue(interp.variable(bindings[2 * binding + 1]).readOr(UNSET), value -> {
-            if (value != entries.get(key)) {
-                entries = value == UNSET ? entries.without(key) : entries.with(key, value);
-            }
-            return value;
+        return Task.then(Steps.attemptRead(interp.variable(bindings[2 * binding + 1])), read -> {
+            entries = read instanceof Value value ? entries.with(key, value) : entries.without(key);
+            return Value.empty();
         });
     }
 }

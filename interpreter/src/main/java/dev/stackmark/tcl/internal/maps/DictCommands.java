@@ -123,16 +123,17 @@ public final class DictCommands {
         if (args.length == 1) {
             return DictValue.of();
         }
-        DictValue first = args[1].toDict();
-        DictValue merged = first;
+        DictValue merged = args[1].toDict();
+        boolean changed = false;
         for (int i = 2; i < args.length; i++) {
             // A list of the entries is not disturbed by the updates, even if this is the same dictionary.
             ListValue pairs = args[i].toDict().toList();
             for (int at = 0; at < pairs.size(); at += 2) {
                 merged = merged.with(pairs.get(at), pairs.get(at + 1));
+                changed = true;
             }
         }
-        return merged == first ? args[1] : merged;
+        return changed ? merged : args[1];
     }
 
     private static Outcome remove(Interp interp, Value[] args) {

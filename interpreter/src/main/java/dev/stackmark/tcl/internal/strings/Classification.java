@@ -145,28 +145,36 @@ final class Classification {
     }
 
     private static int characterFailure(String name, String text) {
+        int categories = categories(name);
         for (int i = 0; i < text.length(); i++) {
-            if (!belongs(name, text.charAt(i))) {
+            if (!(categories != 0 ? Unicode.is(categories, text.charAt(i)) : isListed(name, text.charAt(i)))) {
                 return i;
             }
         }
         return PASSES;
     }
 
-    private static boolean belongs(String name, char c) {
+    /** Zero for the classes that are no set of Unicode categories. */
+    private static int categories(String name) {
         return switch (name) {
-            case "alnum" -> Unicode.is(Unicode.ALNUM, c);
-            case "alpha" -> Unicode.is(Unicode.ALPHA, c);
+            case "alnum" -> Unicode.ALNUM;
+            case "alpha" -> Unicode.ALPHA;
+            case "control" -> Unicode.CONTROL;
+            case "digit" -> Unicode.DIGIT;
+            case "graph" -> Unicode.GRAPH;
+            case "lower" -> Unicode.LOWER;
+            case "print" -> Unicode.PRINT;
+            case "punct" -> Unicode.PUNCT;
+            case "upper" -> Unicode.UPPER;
+            case "wordchar" -> Unicode.WORD;
+            default -> 0;
+        };
+    }
+
+    private static boolean isListed(String name, char c) {
+        return switch (name) {
             case "ascii" -> c < 0x80;
-            case "control" -> Unicode.is(Unicode.CONTROL, c);
-            case "digit" -> Unicode.is(Unicode.DIGIT, c);
-            case "graph" -> Unicode.is(Unicode.GRAPH, c);
-            case "lower" -> Unicode.is(Unicode.LOWER, c);
-            case "print" -> Unicode.is(Unicode.PRINT, c);
-            case "punct" -> Unicode.is(Unicode.PUNCT, c);
             case "space" -> Unicode.isSpace(c);
-            case "upper" -> Unicode.is(Unicode.UPPER, c);
-            case "wordchar" -> Unicode.is(Unicode.WORD, c);
             default -> Characters.digit(c, 16) >= 0;
         };
     }

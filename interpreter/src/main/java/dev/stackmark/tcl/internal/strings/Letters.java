@@ -12,6 +12,11 @@ public enum Letters implements Command {
     UPPER,
     TITLE;
 
+    /** Georgian has no title case, so {@code totitle} does not lower these after the first letter. */
+    private static final char FIRST_GEORGIAN_CAPITAL = 0x1C90;
+
+    private static final char LAST_GEORGIAN_CAPITAL = 0x1CBF;
+
     /** The form in which {@code -nocase} compares {@code text}. */
     public static String fold(String text) {
         char[] characters = text.toCharArray();
@@ -43,6 +48,9 @@ public enum Letters implements Command {
 
     /** C Tcl converts in place, and so leaves a letter alone if its other case takes more bytes. */
     private char convert(char c, boolean initial) {
+        if (this == TITLE && !initial && c >= FIRST_GEORGIAN_CAPITAL && c <= LAST_GEORGIAN_CAPITAL) {
+            return c;
+        }
         char converted = this == UPPER
                 ? Character.toUpperCase(c)
                 : this == TITLE && initial ? Character.toTitleCase(c) : Character.toLowerCase(c);

@@ -14,6 +14,8 @@ import dev.stackmark.tcl.internal.value.Value;
 final class Matching {
     static final String COMPARE_USAGE = "?-nocase? ?-length int? string1 string2";
 
+    private static final int NEARBY = 256;
+
     private Matching() {}
 
     static Outcome equal(Interp interp, Value[] args) {
@@ -46,9 +48,21 @@ final class Matching {
 
     static Outcome first(Interp interp, Value[] args) {
         String needle = args[1].toString();
-        String haystack = args[2].toString();
-        int start = args.length == 4 ? Index.resolve(args[3], haystack.length() - 1) : 0;
-        return Value.of(needle.isEmpty() ? -1 : haystack.indexOf(needle, start));
+        Value haystack = args[2];
+        int length = haystack.length();
+        int start = args.length == 4 ? Math.max(0, Index.resolve(args[3], length - 1)) : 0;
+        if (needle.isEmpty() || start >= length) {
+            return Value.of(-1);
+        }
+        if (!haystack.hasString()) {
+            // A buffer that is searched after each append must not be copied whole each time.
+            int end = start + Math.min(length - start, NEARBY);
+            int found = haystack.subSequence(start, end).indexOf(needle);
+            if (found >= 0 || end == length) {
+                return Value.of(found < 0 ? -1 : start + found);
+            }
+        }
+        return Value.of(haystack.toString().indexOf(needle, start));
     }
 
     static Outcome last(Interp interp, Value[] args) {
