@@ -1,18 +1,16 @@
 package dev.stackmark.tcl.internal.lists;
 
-import dev.stackmark.tcl.internal.lists.Ordering.Key;
-
 /**
  * A stable merge sort that asks its caller for each comparison, and so can wait for a script to make one. Any answers,
  * even contradictory ones, bring it to an end. Sorted runs pile up at the front of the array like the digits of a binary
  * counter, which pairs elements in the same sequence as tclsh does.
  */
 final class MergeSort {
-    private final Key[] keys;
+    private final SortKey[] keys;
     private final boolean unique;
 
     /** The left run of the merge in progress, moved out of the way of the output. */
-    private final Key[] spare;
+    private final SortKey[] spare;
 
     private final int[] runStarts = new int[Integer.SIZE + 1];
     private int runs;
@@ -24,10 +22,10 @@ final class MergeSort {
     private int rightEnd;
 
     /** With {@code unique}, only the last of equal keys is kept. */
-    MergeSort(Key[] keys, boolean unique) {
+    MergeSort(SortKey[] keys, boolean unique) {
         this.keys = keys;
         this.unique = unique;
-        this.spare = new Key[keys.length];
+        this.spare = new SortKey[keys.length];
     }
 
     /** Goes on until {@link #left} must be compared with {@link #right}. False means that the keys are sorted. */
@@ -35,11 +33,11 @@ final class MergeSort {
         return (left < leftEnd && right < rightEnd) || nextMerge();
     }
 
-    Key left() {
+    SortKey left() {
         return spare[left];
     }
 
-    Key right() {
+    SortKey right() {
         return keys[right];
     }
 

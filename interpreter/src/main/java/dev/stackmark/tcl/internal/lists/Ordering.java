@@ -8,15 +8,6 @@ import dev.stackmark.tcl.internal.value.Value;
 
 /** The options that {@code lsort} and {@code lsearch} share: which part of an element counts, and how it compares. */
 final class Ordering {
-    /**
-     * What an element is compared by, worked out once.
-     *
-     * @param rank a number's place in the order, or a string's first characters, which settle most comparisons
-     * @param text what decides between equal ranks
-     * @param position where the element is in its list
-     */
-    record Key(long rank, String text, int position) {}
-
     private enum Type {
         ASCII,
         DICTIONARY,
@@ -98,14 +89,14 @@ final class Ordering {
         return part;
     }
 
-    Key keyOf(Value value, int position) {
+    SortKey keyOf(Value value, int position) {
         return switch (type) {
-            case INTEGER -> new Key(value.toLong(), "", position);
-            case REAL -> new Key(rankOf(value.toDouble()), "", position);
-            case DICTIONARY -> new Key(0, value.toString(), position);
+            case INTEGER -> new SortKey(value.toLong(), "", position);
+            case REAL -> new SortKey(rankOf(value.toDouble()), "", position);
+            case DICTIONARY -> new SortKey(0, value.toString(), position);
             case ASCII -> {
                 String text = ignoreCase ? Letters.fold(value.toString()) : value.toString();
-                yield new Key(rankOf(text), text, position);
+                yield new SortKey(rankOf(text), text, position);
             }
         };
     }
@@ -124,10 +115,12 @@ final class Ordering {
     }
 
     /** Negative if {@code a} comes first, zero if the two are equal. */
-    int compare(Key a, Key b) {
-        int order = Long.compare(a.rank, b.rank);
+    int compare(SortKey a, SortKey b) {
+        int order = Long.compare(a.rank(), b.rank());
         if (order == 0) {
-            order = type == Type.DICTIONARY ? DictionaryOrder.compare(a.text, b.text) : a.text.compareTo(b.text);
+            order = type == Type.DICTIONARY
+                    ? DictionaryOrder.compare(a.text(), b.text())
+                    : a.text().compareTo(b.text());
         }
         return decreasing ? -order : order;
     }

@@ -1,6 +1,5 @@
 package dev.stackmark.tcl.internal.lists;
 
-import dev.stackmark.tcl.internal.lists.Ordering.Key;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Glob;
@@ -123,7 +122,7 @@ final class Search {
 
     /** The first match, or with {@code -bisect} the last element that does not come after the pattern. */
     private int binarySearch(int from) {
-        Key wanted = ordering.keyOf(pattern, 0);
+        SortKey wanted = ordering.keyOf(pattern, 0);
         int below = from - 1;
         int above = list.size();
         int match = -1;
@@ -146,7 +145,7 @@ final class Search {
         boolean exact = mode == Mode.EXACT || mode == Mode.SORTED;
         boolean verbatim =
                 exact ? ordering.isVerbatim() : mode == Mode.GLOB && !ordering.ignoreCase && Glob.isLiteral(text);
-        Key wanted = exact && !verbatim ? ordering.keyOf(pattern, 0) : null;
+        SortKey wanted = exact && !verbatim ? ordering.keyOf(pattern, 0) : null;
         for (int at = from; at < list.size(); at++) {
             Value candidate = ordering.select(list.get(at));
             if ((verbatim ? text.equals(candidate.toString()) : matches(candidate, wanted)) != negated) {
@@ -156,7 +155,7 @@ final class Search {
         return -1;
     }
 
-    private boolean matches(Value candidate, @Nullable Key wanted) {
+    private boolean matches(Value candidate, @Nullable SortKey wanted) {
         if (wanted != null) {
             return ordering.compare(wanted, ordering.keyOf(candidate, 0)) == 0;
         }

@@ -1,6 +1,5 @@
 package dev.stackmark.tcl.internal.lists;
 
-import dev.stackmark.tcl.internal.lists.Ordering.Key;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Choices;
@@ -72,10 +71,10 @@ final class Sort {
         if (stride > 1 && list.size() > 0) {
             checkGroups();
         }
-        Key[] keys = new Key[list.size() / stride];
+        SortKey[] keys = new SortKey[list.size() / stride];
         for (int i = 0; i < keys.length; i++) {
             Value compared = compared(i * stride);
-            keys[i] = prefix == null ? ordering.keyOf(compared, i * stride) : new Key(0, "", i * stride);
+            keys[i] = prefix == null ? ordering.keyOf(compared, i * stride) : new SortKey(0, "", i * stride);
         }
         if (prefix != null) {
             return Task.callback(new ByCommand(interp, prefix, keys));
@@ -108,7 +107,7 @@ final class Sort {
         return ordering.select(list.get(position + offset));
     }
 
-    private ListValue result(Key[] sorted, int count) {
+    private ListValue result(SortKey[] sorted, int count) {
         Value[] elements = new Value[count * stride];
         for (int group = 0; group < count; group++) {
             for (int i = 0; i < stride; i++) {
@@ -127,10 +126,10 @@ final class Sort {
     private final class ByCommand extends Task {
         private final Interp interp;
         private final ListValue prefix;
-        private final Key[] keys;
+        private final SortKey[] keys;
         private final MergeSort sort;
 
-        ByCommand(Interp interp, ListValue prefix, Key[] keys) {
+        ByCommand(Interp interp, ListValue prefix, SortKey[] keys) {
             super(Kind.CALL);
             this.interp = interp;
             this.prefix = prefix;

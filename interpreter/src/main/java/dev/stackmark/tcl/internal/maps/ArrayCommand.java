@@ -64,19 +64,19 @@ public enum ArrayCommand implements Command {
             case NAMES -> names(interp, table, args);
             case GET -> table == null ? Value.empty() : get(array, matching(table, args));
             case SET -> set(interp, array, args);
-            case UNSET ->
-                table == null
-                        ? Value.empty()
-                        : args.length == 2 ? array.unset(false) : unset(array, matching(table, args));
+            case UNSET -> table == null ? Value.empty() : unset(array, table, args);
             case STATISTICS -> HashStatistics.of(required(table, args[1]));
-            case STARTSEARCH ->
-                ArraySearches.of(interp, required(table, args[1])).start(args[1], matching(table, args));
-            case ANYMORE ->
-                Value.of(ArraySearches.of(interp, required(table, args[1])).hasNext(args[1], args[2]));
-            case NEXTELEMENT ->
-                ArraySearches.of(interp, required(table, args[1])).next(args[1], args[2]);
-            case DONESEARCH ->
-                ArraySearches.of(interp, required(table, args[1])).finish(args[1], args[2]);
+            case STARTSEARCH, ANYMORE, NEXTELEMENT, DONESEARCH -> search(interp, required(table, args[1]), args);
+        };
+    }
+
+    private Value search(Interp interp, NameTable<Variable> table, Value[] args) {
+        ArraySearches searches = ArraySearches.of(interp, table);
+        return switch (this) {
+            case STARTSEARCH -> searches.start(args[1], matching(table, args));
+            case ANYMORE -> Value.of(searches.hasNext(args[1], args[2]));
+            case NEXTELEMENT -> searches.next(args[1], args[2]);
+            default -> searches.finish(args[1], args[2]);
         };
     }
 
@@ -154,6 +154,7 @@ public enum ArrayCommand implements Command {
     private static Outcome set(Interp interp, VariableRef array, Value[] args) {
         String name = args[1].toString();
         if (array.isElement()) {
+            // Tcl makes the array that holds the element before it objects.
             array.makeArray();
             throw new TclException(
                     "can't set \"" + name + "\": variable isn't array", "TCL", "LOOKUP", "VARNAME", name);
@@ -172,7 +173,11 @@ public enum ArrayCommand implements Command {
                 i -> array.element(pairs.get(2 * i).toString()).write(pairs.get(2 * i + 1)));
     }
 
-    private static Outcome unset(VariableRef array, List<Variable> elements) {
+    private static Outcome unset(VariableRef array, NameTable<Variable> table, Value[] args) {
+        if (args.length == 2) {
+            return array.unset(false);
+        }
+        List<Variable> elements = matching(table, args);
         return Steps.each(
                 0, elements.size(), i -> array.element(elements.get(i).name()).unset(false));
     }
