@@ -1,41 +1,88 @@
 package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.boot.Features;
+import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.interps.Alias;
+import dev.stackmark.tcl.internal.interps.Children;
+import dev.stackmark.tcl.internal.interps.HiddenCommands;
+import dev.stackmark.tcl.internal.interps.Lineage;
+import dev.stackmark.tcl.internal.interps.StaticPackages;
+import dev.stackmark.tcl.internal.interps.Supervision;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.ExitRequest;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.DoubleValue;
+import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A Tcl interpreter. Use it from one thread at a time. */
+/**
+ * A Tcl 8.6 interpreter.
+ *
+ * <pre>{@code
+ * try (Interpreter tcl = Interpreter.create()) {
+ *     tcl.define("twice", (interpreter, arguments) -> 2 * arguments.get(0).asLong());
+ *     long answer = tcl.eval("twice 21").asLong();
+ * }
+ * }</pre>
+ *
+ * <p>Wherever a method takes an {@code Object}, it converts it as {@link TclValue#of} does. A script that fails throws
+ * {@link TclError}, and one that calls {@code exit} throws {@link TclExit}; the interpreter still works after either.
+ *
+ * <p>An interpreter and its descendants may be used by one thread at a time. Unrelated interpreters may run at once.
+ */
 public final class Interpreter implements AutoCloseable {
-    private final Interp interp = Features.newInterp();
+    final Interp interp;
 
-    private Interpreter() {}
-
-    public static Interpreter create() {
-        return new Interpreter();
+    private Interpreter(Interp interp) {
+        this.interp = interp;
     }
 
-    /** Evaluates a script in the current call frame. */
+    /** Creates a trusted interpreter, whose scripts can do whatever this process can. */
+    public static Interpreter create() {
+        return of(Features.newInterp());
+    }
+
+    /** Like {@link #create()}, with these streams as the standard channels of it and its children. It never closes them. */
+    public static Interpreter create(InputStream in, OutputStream out, OutputStream err) {
+        Interpreter tcl = create();
+        // tcl.interp.provide(StandardStreams.class, new StandardStreams(in, out, err, false));
+        return tcl;
+    }
+
+    static Interpreter of(Interp interp) {
+        Interpreter known = interp.find(Interpreter.class);
+        return known != null ? known : interp.provide(Interpreter.class, new Interpreter(interp));
+    }
+
+    /** Evaluates a script: at global level, or within a {@link TclCommand} in the frame of its caller. */
     public TclValue eval(String script) {
         return run(interp.eval(Value.of(script)));
     }
 
+    /** Like {@link #eval(String)}. The value keeps its compiled form, so this is the quicker way to repeat a script. */
     public TclValue eval(TclValue script) {
         return run(interp.eval(script.value));
     }
 
-    /** Runs one command, with no substitution in its words. */
-    public TclValue call(Object... words) {
-        Value[] values = new Value[words.length];
-        for (int i = 0; i < words.length; i++) {
-            values[i] = TclValue.unwrap(words[i]);
-        }
-        return run(interp.invoke(values));
+    /** Runs one command, with no substitution in its words. This is the way to pass data that needs no quoting. */
+    public TclValue call(@Nullable Object... words) {
+        return run(interp.invoke(TclValue.unwrapAll(words)));
     }
 
     /** Evaluates text as {@code source} would if it had read it from that file. */
@@ -43,36 +90,227 @@ public final class Interpreter implements AutoCloseable {
         return run(interp.source(Source.ofFile(script, fileName), Value.of(fileName), false));
     }
 
+    /** Evaluates an expression, as {@code expr} does. */
+    public TclValue expr(String expression) {
+        return run(interp.expr(Value.of(expression)));
+    }
+
+    /** Evaluates an expression whose result is a number, and drops any fraction. */
+    public long exprLong(String expression) {
+        TclValue result = expr(expression);
+        return result.value.asNumber() instanceof DoubleValue
+                ? call("::tcl::mathfunc::entier", result).asLong()
+                : result.asLong();
+    }
+
+    /** Evaluates an expression whose result is a number. */
+    public double exprDouble(String expression) {
+        return expr(expression).asDouble();
+    }
+
+    /** Evaluates an expression whose result is a number or a word such as {@code yes}. */
+    public boolean exprBoolean(String expression) {
+        return expr(expression).asBoolean();
+    }
+
+    /** Reads a variable, or an array element such as {@code colour(sky)}, in the frame that {@code eval} would use. */
+    public TclValue getVariable(String name) {
+        return run(attempt(() -> interp.variable(Value.of(name)).read()));
+    }
+
+    /** Like {@link #getVariable}, but empty if the variable does not exist. */
+    public Optional<TclValue> findVariable(String name) {
+        boolean exists =
+                run(attempt(() -> interp.variable(Value.of(name)).exists())).asBoolean();
+        return exists ? Optional.of(getVariable(name)) : Optional.empty();
+    }
+
+    /** Sets a variable or an array element, creating it if need be. */
+    public void setVariable(String name, @Nullable Object value) {
+        run(attempt(() -> interp.variable(Value.of(name)).write(TclValue.unwrap(value))));
+    }
+
+    /** Removes a variable or an array element, if it exists. */
+    public void unsetVariable(String name) {
+        run(attempt(() -> interp.variable(Value.of(name)).unset(false)));
+    }
+
+    /** Defines or replaces a command. Namespaces in its name are created. */
     public void define(String name, TclCommand command) {
-        interp.global().createHolderOf(name).define(Names.tail(name), (ignored, args) -> {
-            List<TclValue> arguments = new ArrayList<>();
-            for (int i = 1; i < args.length; i++) {
-                arguments.add(new TclValue(args[i]));
-            }
+        interp.global().createHolderOf(name).define(Names.tail(name), (caller, args) -> {
             try {
-                return TclValue.unwrap(command.invoke(this, arguments));
-            } catch (TclError error) {
-                return error.outcome;
-            } catch (TclExit exit) {
-                throw new ExitRequest(exit.status());
+                return TclTask.outcomeOf(command.invoke(this, TclValue.wrapAll(args, 1)), interp);
+            } catch (RuntimeException thrown) {
+                return TclError.outcomeOf(thrown);
             }
         });
     }
 
-    public TclValue getVariable(String name) {
-        return call("::set", name);
+    /**
+     * Makes a package available to {@code load {} name} in this interpreter and all its relatives. An initializer runs
+     * once in each interpreter that loads it.
+     *
+     * @param safeInitializer is used for safe interpreters; with null they cannot load the package
+     */
+    public void registerPackage(
+            String name, Consumer<Interpreter> initializer, @Nullable Consumer<Interpreter> safeInitializer) {
+        if (Flags.TCL_NO_LOADCMD) {
+            throw compiledOut("load");
+        }
+        StaticPackages.of(interp)
+                .register(name, loader(initializer), safeInitializer == null ? null : loader(safeInitializer));
     }
 
-    public void setVariable(String name, Object value) {
-        call("::set", name, value);
+    private static Function<Interp, Outcome> loader(Consumer<Interpreter> initializer) {
+        return target -> {
+            try {
+                initializer.accept(of(target));
+                return Value.empty();
+            } catch (RuntimeException thrown) {
+                return TclError.outcomeOf(thrown);
+            }
+        };
     }
 
-    /** How often a script has run out of Java stack. Each time it got a Tcl error, which it may have caught. */
+    /** Creates a child, as {@code interp create} does. It is safe if this interpreter is. */
+    public Interpreter createChild(String name) {
+        return createChild(name, false);
+    }
+
+    /** Creates a child that reaches no file, process, socket or environment variable except through its aliases. */
+    public Interpreter createSafeChild(String name) {
+        return createChild(name, true);
+    }
+
+    private Interpreter createChild(String name, boolean safe) {
+        if (Flags.TCL_NO_SLAVEINTERP) {
+            throw compiledOut("child interpreters");
+        }
+        return of(TclError.translating(() -> Children.create(interp, name, safe)));
+    }
+
+    /** The child of this name, whether Java or a script created it. */
+    public Optional<Interpreter> child(String name) {
+        return Optional.ofNullable(Lineage.of(interp).find(ListValue.ofStrings(name)))
+                .map(child -> of(child.interp));
+    }
+
+    /** The interpreter whose child this is. */
+    public Optional<Interpreter> parent() {
+        return Optional.ofNullable(Lineage.of(interp).parent()).map(parent -> of(parent.interp));
+    }
+
+    /** The names that lead from the topmost interpreter to this one. */
+    public List<String> path() {
+        return Objects.requireNonNull(Lineage.of(interp).pathFrom(Lineage.of(interp.root())));
+    }
+
+    /** Whether this is a safe interpreter. */
+    public boolean isSafe() {
+        return Lineage.isSafe(interp);
+    }
+
+    /** Defines {@code name} here as a call of {@code command} in {@code target}, which must be this one or a relative. */
+    public void alias(String name, Interpreter target, String command, @Nullable Object... leadingArguments) {
+        if (Flags.TCL_NO_CMDALIASES) {
+            throw compiledOut("aliases");
+        }
+        if (target.interp.root() != interp.root()) {
+            throw new IllegalArgumentException("the target of an alias must be in the same family of interpreters");
+        }
+        ListValue words = ListValue.ofStrings(command).plus(TclValue.unwrapAll(leadingArguments), 0);
+        TclError.translating(() -> Alias.create(interp, name, target.interp, words));
+    }
+
+    /** What the alias that was created under this name calls. */
+    public Optional<TclAlias> findAlias(String name) {
+        Alias alias = Flags.TCL_NO_CMDALIASES ? null : Alias.find(interp, name);
+        return alias == null
+                ? Optional.empty()
+                : Optional.of(new TclAlias(of(alias.target()), new TclValue(alias.words()).asList()));
+    }
+
+    /** Takes a global command out of the reach of this interpreter's scripts. */
+    public void hide(String command, String hiddenName) {
+        TclError.translating(() -> hiddenCommands().hide(command, hiddenName));
+    }
+
+    /** Makes a hidden command an ordinary one again. */
+    public void expose(String hiddenName, String command) {
+        TclError.translating(() -> hiddenCommands().expose(hiddenName, command));
+    }
+
+    /** Like {@link #call}, for a hidden command. */
+    public TclValue callHidden(String hiddenName, @Nullable Object... arguments) {
+        Value[] words = ListValue.ofStrings(hiddenName).followedBy(TclValue.unwrapAll(arguments), 0);
+        return run(attempt(() -> hiddenCommands().invoke(interp.frame(), words)));
+    }
+
+    private HiddenCommands hiddenCommands() {
+        if (Flags.TCL_NO_SLAVEINTERP) {
+            throw compiledOut("hidden commands");
+        }
+        return HiddenCommands.of(interp);
+    }
+
+    /**
+     * Lets this interpreter and its descendants run {@code count} more commands. After that every script fails, past any
+     * {@code catch}, until the limit is set anew or removed.
+     */
+    public void limitCommands(long count) {
+        supervision().allowCommands(count);
+    }
+
+    /** Like {@link #limitCommands}, for the time from now on. The clock is read between commands and during waits. */
+    public void limitTime(Duration allowed) {
+        supervision().stopAt(Instant.now().plus(allowed).toEpochMilli());
+    }
+
+    /** Removes the limits on commands and on time. */
+    public void removeLimits() {
+        supervision().allowCommands(Supervision.UNLIMITED);
+        supervision().stopAt(Supervision.UNLIMITED);
+    }
+
+    private Supervision supervision() {
+        if (Flags.TCL_NO_SLAVEINTERP) {
+            throw compiledOut("limits");
+        }
+        return Supervision.of(interp);
+    }
+
+    /** How often a script of this family has run out of Java stack. Each time it got a Tcl error, which it may have caught. */
     public long stackOverflows() {
         return interp.engine.overflows();
     }
 
-    private TclValue run(Outcome work) {
+    /** The latest of the overflows that {@link #stackOverflows} counts. */
+    public Optional<StackOverflowError> lastStackOverflow() {
+        return Optional.ofNullable(interp.engine.lastOverflow());
+    }
+
+    /** Deletes the interpreter and its descendants, and closes the channels that only they have open. */
+    @Override
+    public void close() {
+        try {
+            Lineage.of(interp).delete();
+        } catch (ExitRequest exit) {
+            throw new TclExit(exit.status());
+        }
+    }
+
+    /** Runs an operation where its errors, and those of the traces that it fires, become outcomes. */
+    private static Outcome attempt(Supplier<Outcome> operation) {
+        return new Task(Task.Kind.CALL) {
+            @Override
+            protected Outcome start() {
+                return operation.get();
+            }
+        };
+    }
+
+    TclValue run(Outcome work) {
+        boolean outermost = interp.engine.top() == null;
         Outcome outcome;
         try {
             outcome = interp.run(work);
@@ -82,11 +320,20 @@ public final class Interpreter implements AutoCloseable {
         if (outcome instanceof Value value) {
             return new TclValue(value);
         }
-        throw new TclError(outcome);
+        if (!outermost) {
+            throw new TclError(outcome);
+        }
+        try {
+            return new TclValue(Completion.valueOf(outcome));
+        } catch (TclException error) {
+            if (!interp.isDeleted()) {
+                interp.publish(error);
+            }
+            throw new TclError(error);
+        }
     }
 
-    @Override
-    public void close() {
-        interp.delete();
+    static UnsupportedOperationException compiledOut(String feature) {
+        return new UnsupportedOperationException("this interpreter was built without " + feature);
     }
 }

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl;
 
-/** A script called {@code exit}. */
+/** A script called {@code exit}. The JVM goes on: what to do is the caller's choice. */
 public final class TclExit extends RuntimeException {
     private final int status;
 
@@ -9,6 +9,7 @@ public final class TclExit extends RuntimeException {
         this.status = status;
     }
 
+    /** The number given to {@code exit}. */
     public int status() {
         return status;
     }

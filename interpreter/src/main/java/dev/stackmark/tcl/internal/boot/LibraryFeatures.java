@@ -1,37 +1,91 @@
 package dev.stackmark.tcl.internal.boot;
 
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.interps.InterpCommand;
+import dev.stackmark.tcl.internal.interps.Lineage;
+import dev.stackmark.tcl.internal.interps.StaticPackages;
+import dev.stackmark.tcl.internal.language.Body;
 import dev.stackmark.tcl.internal.language.Language;
+import dev.stackmark.tcl.internal.language.Procedure;
+import dev.stackmark.tcl.internal.library.Library;
+import dev.stackmark.tcl.internal.library.Unknown;
 import dev.stackmark.tcl.internal.packages.PackageCommand;
 import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.packages.Scripts;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.Value;
 
 /** Packages, auto-loading and child interpreters. Naming a family here loads nothing of it. */
 enum LibraryFeatures implements CommandSet.Family {
     PACKAGE,
-    BUNDLES;
+    INTERP,
+    LOAD,
+    LIBRARY,
+    TCL,
+    INFO;
 
     static void install(Interp interp) {
-        interp.global().declare("package", PACKAGE);
+        Namespace global = interp.global();
+        global.declare("package", PACKAGE);
+        global.declare("interp", INTERP);
+        if (!Flags.TCL_NO_LOADCMD) {
+            global.declare("load unload", LOAD);
+        }
+        global.findOrCreate("::tcl").declare("LoadBundle InitLibrary Unknown pkgconfig", TCL);
+        global.findOrCreate("::tcl::info").fillLazily(INFO);
         Packages packages = Packages.of(interp);
         packages.provide("Tcl", Language.PATCH_LEVEL);
         packages.provide("tcl::tommath", Language.PATCH_LEVEL);
-        interp.global().findOrCreate("::tcl").declare("LoadBundle", BUNDLES);
         if (!Flags.TCL_NO_PACKAGES) {
             packages.bundle(
                     "tcltest",
                     "2.5.5",
                     new Scripts("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl"));
+            packages.bundle("msgcat", "1.6.1", new Scripts("msgcat.tcl"));
         }
+        if (!Lineage.isSafe(interp)) {
+            Library.setPaths(interp);
+            installLibrary(interp);
+        }
+    }
+
+    /** A safe interpreter gets this only if its parent asks, as the Safe Base does. */
+    private static Value installLibrary(Interp interp) {
+        // Scripts save and restore unknown with info body, so it must be a procedure.
+        Procedure.define(interp.global(), "unknown", new Body(Value.of("args"), Value.of("::tcl::Unknown $args")));
+        interp.global().declare("auto_load auto_load_index auto_import auto_qualify auto_execok tclLog", LIBRARY);
+        if (interp.global().findCommand("glob") != null) {
+            Packages.of(interp).setUnknownHandler(Value.of("::tcl::tm::UnknownHandler ::tclPkgUnknown"));
+        }
+        return Value.empty();
     }
 
     @Override
     public void define(CommandSet commands) {
         switch (this) {
             case PACKAGE -> commands.define("package", "option ?arg ...?", PackageCommand::invoke);
-            case BUNDLES -> commands.define("LoadBundle", "package", PackageCommand::loadBundle);
+            case INTERP -> commands.define("interp", InterpCommand::invoke);
+            case LIBRARY -> Library.define(commands);
+            case LOAD -> {
+                if (!Flags.TCL_NO_LOADCMD) {
+                    StaticPackages.define(commands);
+                }
+            }
+            case TCL -> {
+                commands.define("LoadBundle", "package", PackageCommand::loadBundle);
+                commands.define("InitLibrary", "", (interp, args) -> installLibrary(interp));
+                commands.define("Unknown", "words", new Unknown());
+                commands.define("pkgconfig", "subcommand ?arg?", Library::configuration);
+            }
+            case INFO -> {
+                commands.define("errorstack", "?interp?", InterpCommand::errorStack);
+                commands.define("library", "", Library::directory);
+                if (!Flags.TCL_NO_LOADCMD) {
+                    commands.define("loaded", "?interp?", StaticPackages::list);
+                }
+            }
         }
     }
 }

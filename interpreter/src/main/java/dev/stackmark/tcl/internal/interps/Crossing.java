@@ -1,0 +1,39 @@
+package dev.stackmark.tcl.internal.interps;
+
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+
+/** Work that one interpreter has another do. As in C Tcl, no coroutine can yield across it. */
+final class Crossing extends Task {
+    private final Interp from;
+    private final Interp to;
+    private final Outcome work;
+
+    Crossing(Kind kind, Interp from, Interp to, Outcome work) {
+        super(kind);
+        this.from = from;
+        this.to = to;
+        this.work = work;
+    }
+
+    @Override
+    protected Outcome start() {
+        return from.coroutine() == null ? work : Task.callback(work);
+    }
+
+    @Override
+    protected Outcome resume(Outcome outcome) {
+        if (!(outcome instanceof TclException error)) {
+            return outcome;
+        }
+        if (!to.isDeleted()) {
+            to.publish(error);
+        }
+        // A limit stops only the interpreters that are under it.
+        return error.withInfo(error.errorInfo())
+                .setCommandLogged(false)
+                .setFatal(from.watchdog() instanceof Supervision own && own.isStopping());
+    }
+}
