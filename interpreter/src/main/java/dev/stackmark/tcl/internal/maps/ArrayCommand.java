@@ -63,7 +63,7 @@ public enum ArrayCommand implements Command {
             case SIZE -> Value.of(table == null ? 0 : size(table));
             case NAMES -> names(interp, table, args);
             case GET -> table == null ? Value.empty() : get(array, matching(table, args));
-            case SET -> set(interp, array, args);
+            case SET -> set(array, args);
             case UNSET -> table == null ? Value.empty() : unset(array, table, args);
             case STATISTICS -> HashStatistics.of(required(table, args[1]));
             case STARTSEARCH, ANYMORE, NEXTELEMENT, DONESEARCH -> search(interp, required(table, args[1]), args);
@@ -151,7 +151,7 @@ public enum ArrayCommand implements Command {
         return Task.thenValue(reads, done -> ListValue.of(pairs));
     }
 
-    private static Outcome set(Interp interp, VariableRef array, Value[] args) {
+    private static Outcome set(VariableRef array, Value[] args) {
         String name = args[1].toString();
         if (array.isElement()) {
             // Tcl makes the array that holds the element before it objects.
