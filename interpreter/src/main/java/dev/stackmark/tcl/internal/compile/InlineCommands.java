@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.compile;
 
+import dev.stackmark.tcl.internal.engine.Calculate;
 import dev.stackmark.tcl.internal.engine.Exists;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Jump;
@@ -13,6 +14,7 @@ import dev.stackmark.tcl.internal.engine.Region;
 import dev.stackmark.tcl.internal.engine.Return;
 import dev.stackmark.tcl.internal.engine.Store;
 import dev.stackmark.tcl.internal.engine.Update;
+import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
@@ -58,13 +60,15 @@ final class InlineCommands {
                         && Operands.isPlace(call.word(1))
                         && emit(call, new Exists(Operands.place(call.block, call.word(1), true)));
             case "::list" -> emit(call, new MakeList(arguments(call)));
-            case "::lindex" -> size == 3 && emit(call, new Query(Query.Kind.LIST_ELEMENT, arguments(call)));
-            case "::llength" -> size == 2 && emit(call, new Query(Query.Kind.LIST_LENGTH, arguments(call)));
-            case "::tcl::string::index" ->
-                size == 3 && emit(call, new Query(Query.Kind.STRING_CHARACTER, arguments(call)));
-            case "::tcl::string::length" ->
-                size == 2 && emit(call, new Query(Query.Kind.STRING_LENGTH, arguments(call)));
-            case "::tcl::dict::get" -> size == 3 && emit(call, new Query(Query.Kind.DICT_VALUE, arguments(call)));
+            case "::lindex" -> size >= 3 && listIndex(call);
+            case "::lassign" -> size >= 3 && call.destination == Instruction.NOWHERE && listAssign(call);
+            case "::llength" -> size == 2 && query(call, Query.Kind.LIST_LENGTH);
+            case "::tcl::string::index" -> size == 3 && query(call, Query.Kind.STRING_CHARACTER);
+            case "::tcl::string::length" -> size == 2 && query(call, Query.Kind.STRING_LENGTH);
+            case "::tcl::dict::get" -> size == 3 && query(call, Query.Kind.DICT_VALUE);
+            case "::tcl::dict::exists" -> size == 3 && query(call, Query.Kind.DICT_HAS_KEY);
+            case "::tcl::dict::size" -> size == 2 && query(call, Query.Kind.DICT_SIZE);
+            case "::tcl::string::equal" -> size == 3 && calculate(call, Operator.STRING_EQUAL);
             default -> false;
         };
     }
@@ -76,6 +80,47 @@ final class InlineCommands {
 
     private static int[] arguments(Call call) {
         return Operands.of(call.block, call.words, 1, false);
+    }
+
+    private static boolean query(Call call, Query.Kind kind) {
+        int[] arguments = arguments(call);
+        return emit(call, Query.of(kind, arguments[0], arguments[arguments.length - 1]));
+    }
+
+    private static boolean calculate(Call call, Operator operator) {
+        int[] arguments = arguments(call);
+        return emit(call, Calculate.of(operator, arguments[0], arguments[1]));
+    }
+
+    private static boolean listIndex(Call call) {
+        if (call.size() == 3) {
+            return query(call, Query.Kind.LIST_PATH);
+        }
+        int[] arguments = arguments(call);
+        int inner = call.block.temporary();
+        for (int i = 1; i < arguments.length; i++) {
+            call.block.emit(
+                    Query.of(Query.Kind.LIST_ELEMENT, i == 1 ? arguments[0] : inner, arguments[i]),
+                    i == arguments.length - 1 ? call.destination : inner);
+        }
+        return true;
+    }
+
+    /** Only when the rest of the list is not wanted. */
+    private static boolean listAssign(Call call) {
+        for (int i = 2; i < call.size(); i++) {
+            if (!call.word(i).isConstant()) {
+                return false;
+            }
+        }
+        Block block = call.block;
+        int list = Operands.of(block, call.word(1), false);
+        int element = block.temporary();
+        for (int i = 2; i < call.size(); i++) {
+            block.emit(Query.of(Query.Kind.LIST_ELEMENT, list, block.constant(Value.of(i - 2))), element);
+            block.emit(new Store(Operands.place(block, call.word(i), true), element));
+        }
+        return true;
     }
 
     private static boolean control(Control structure, Call call) {

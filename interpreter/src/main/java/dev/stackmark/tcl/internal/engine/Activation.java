@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
@@ -10,6 +11,9 @@ import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.Counter;
+import dev.stackmark.tcl.internal.value.Draft;
+import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -188,9 +192,38 @@ public abstract class Activation extends Evaluation {
         return values;
     }
 
+    /** Like {@link #value}, for an instruction that will neither keep the value nor give it as its result. */
+    final Value borrow(int operand) {
+        Object held = peek(operand);
+        return held instanceof Value value ? value : held instanceof Draft draft ? draft.contents() : load(operand);
+    }
+
+    /** An operand that is a small integer and needs no trace run; otherwise {@link Longs#NONE}. */
+    final long integer(int operand) {
+        Object held = peek(operand);
+        if (held instanceof Counter counter) {
+            return counter.number();
+        }
+        return (held instanceof Variable variable ? variable.plainValue() : held) instanceof IntValue number
+                ? number.value
+                : Longs.NONE;
+    }
+
+    /** An operand's value, or null if reading it would fail or run a trace. */
+    final @Nullable Value untraced(int operand) {
+        Object held = peek(operand);
+        if (held instanceof Counter counter) {
+            return counter.value();
+        }
+        if (held instanceof Draft draft) {
+            slots[operand] = draft.contents();
+            return draft.contents();
+        }
+        return held instanceof Variable variable ? variable.plainValue() : (Value) held;
+    }
+
     private Value load(int slot) {
-        Variable plain = plain(slot, null);
-        Value value = plain == null ? null : plain.value();
+        Value value = untraced(slot);
         return value != null ? value : loadTraced(slot);
     }
 
@@ -212,6 +245,11 @@ public abstract class Activation extends Evaluation {
             return index == null ? variable.plainScalar() : variable.plainElement(index);
         }
         return null;
+    }
+
+    /** Whether the slot holds a local that is set and has no {@link Variable}. */
+    final boolean isBare(int slot) {
+        return slots[slot] != null && !(slots[slot] instanceof Variable);
     }
 
     /** Whether the slot is that of a local which is not set and has no {@link Variable}. */

@@ -90,7 +90,11 @@ public final class Assembly {
             each = each.successor;
             done.successor = null;
         }
+        int loopStart = count;
         for (int i = count - 1; i >= 0; i--) {
+            Label start = code[i].loopStart();
+            loopStart = start == null ? loopStart : Math.min(loopStart, start.position);
+            code[i].repeated = i >= loopStart;
             if (code[i].next < count && code[code[i].next] instanceof Jump jump && jump.skippable) {
                 code[i].next = jump.target.position;
             }

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
-import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Jumps when a condition has the truth wanted. */
 public abstract class Branch extends Instruction {
@@ -12,6 +12,11 @@ public abstract class Branch extends Instruction {
     private Branch(boolean wanted, Label target) {
         this.wanted = wanted;
         this.target = target;
+    }
+
+    @Override
+    final @Nullable Label loopStart() {
+        return target.position < next ? target : null;
     }
 
     final int decide(Activation activation, boolean truth) {
@@ -35,8 +40,12 @@ public abstract class Branch extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Value value = activation.value(operand);
-            return decide(activation, value instanceof IntValue number ? number.value != 0 : value.toBoolean());
+            long number = activation.integer(operand);
+            return decide(
+                    activation,
+                    number != Longs.NONE
+                            ? number != 0
+                            : activation.value(operand).toBoolean());
         }
     }
 
@@ -63,12 +72,20 @@ public abstract class Branch extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Value a = activation.value(left);
-            Value b = activation.value(right);
-            if (a instanceof IntValue x && b instanceof IntValue y) {
-                return decide(activation, (acceptedOrders & (x.value < y.value ? 1 : x.value == y.value ? 2 : 4)) != 0);
+            int position = onIntegers(activation, PAUSE);
+            return position != PAUSE
+                    ? position
+                    : decide(activation, operator.test(activation.value(left), activation.value(right)));
+        }
+
+        /** Where to go on if both operands are small integers, and else {@code otherwise}. */
+        int onIntegers(Activation activation, int otherwise) {
+            long a = activation.integer(left);
+            long b = activation.integer(right);
+            if (a == Longs.NONE || b == Longs.NONE) {
+                return otherwise;
             }
-            return decide(activation, operator.test(a, b));
+            return decide(activation, (acceptedOrders & (a < b ? 1 : a == b ? 2 : 4)) != 0);
         }
     }
 }

@@ -1,9 +1,8 @@
 package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.math.Arithmetic;
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
-import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.Value;
 
 /** Applies a binary operator. The commonest have classes of their own, which saves a second dispatch. */
 public class Calculate extends Instruction {
@@ -29,12 +28,12 @@ public class Calculate extends Instruction {
 
     @Override
     int execute(Activation activation) {
-        Value a = activation.value(left);
-        Value b = activation.value(right);
-        if (a instanceof IntValue x && b instanceof IntValue y && !operator.isComparison()) {
-            return deliver(activation, Arithmetic.apply(operator, x.value, y.value));
-        }
-        return deliver(activation, operator.apply(a, b));
+        long a = activation.integer(left);
+        long b = activation.integer(right);
+        long result = a == Longs.NONE || b == Longs.NONE ? Longs.NONE : Longs.apply(operator, a, b);
+        return result != Longs.NONE
+                ? deliver(activation, result)
+                : deliver(activation, operator.apply(activation.value(left), activation.value(right)));
     }
 
     private static final class Add extends Calculate {
@@ -44,7 +43,10 @@ public class Calculate extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            return deliver(activation, Arithmetic.add(activation.value(left), activation.value(right)));
+            long sum = Longs.add(activation.integer(left), activation.integer(right));
+            return sum != Longs.NONE
+                    ? deliver(activation, sum)
+                    : deliver(activation, Arithmetic.add(activation.value(left), activation.value(right)));
         }
     }
 
@@ -55,7 +57,10 @@ public class Calculate extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            return deliver(activation, Arithmetic.subtract(activation.value(left), activation.value(right)));
+            long difference = Longs.subtract(activation.integer(left), activation.integer(right));
+            return difference != Longs.NONE
+                    ? deliver(activation, difference)
+                    : deliver(activation, Arithmetic.subtract(activation.value(left), activation.value(right)));
         }
     }
 
@@ -66,7 +71,10 @@ public class Calculate extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            return deliver(activation, Arithmetic.multiply(activation.value(left), activation.value(right)));
+            long product = Longs.multiply(activation.integer(left), activation.integer(right));
+            return product != Longs.NONE
+                    ? deliver(activation, product)
+                    : deliver(activation, Arithmetic.multiply(activation.value(left), activation.value(right)));
         }
     }
 }

@@ -5,7 +5,6 @@ import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
-import java.util.Objects;
 
 /** The instructions that look at an outcome which a {@link Region.Guard} has put in a slot. */
 public abstract class Caught extends Instruction {
@@ -16,7 +15,11 @@ public abstract class Caught extends Instruction {
     }
 
     final Outcome outcome(Activation activation) {
-        return (Outcome) Objects.requireNonNull(activation.slots[slot]);
+        return outcomeIn(activation, slot);
+    }
+
+    static Outcome outcomeIn(Activation activation, int slot) {
+        return activation.slots[slot] instanceof Outcome outcome ? outcome : activation.value(slot);
     }
 
     /** The parts of an outcome. */
@@ -91,8 +94,8 @@ public abstract class Caught extends Instruction {
         @Override
         int execute(Activation activation) {
             Outcome outcome = outcome(activation);
-            if (outcome instanceof TclException error && activation.slots[destination] instanceof Outcome earlier) {
-                error.addOption("-during", Completion.optionsOf(earlier));
+            if (outcome instanceof TclException error) {
+                error.addOption("-during", Completion.optionsOf(outcomeIn(activation, destination)));
             }
             activation.slots[destination] = outcome;
             return next;

@@ -11,7 +11,7 @@ public final class Exists extends Access {
     @Override
     int execute(Activation activation) {
         String element = element(activation);
-        if (activation.slots[slot] instanceof Value) {
+        if (activation.isBare(slot)) {
             return deliver(activation, Value.of(element == null));
         }
         if (activation.isVacant(slot)) {

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public abstract class Instruction {
 
     private int afterStore;
 
+    /** Whether this is inside a loop, where a {@link Counter} gets used often enough to pay. */
+    boolean repeated;
+
     Instruction() {}
 
     /** Does the work, and returns the position to go on at. */
@@ -49,7 +53,7 @@ public abstract class Instruction {
         destination = resultSlot;
     }
 
-    final void fuseWith(Instruction following) {
+    void fuseWith(Instruction following) {
         if (destination != NOWHERE && following instanceof Store store && store.merelyAssigns(destination)) {
             storedIn = store.slot;
             afterStore = store.next;
@@ -58,12 +62,32 @@ public abstract class Instruction {
 
     final int deliver(Activation activation, Value result) {
         @Nullable Object[] slots = activation.slots;
-        if (storedIn != NOWHERE && slots[storedIn] instanceof Value) {
+        if (storedIn != NOWHERE && activation.isBare(storedIn)) {
             slots[storedIn] = result;
             return afterStore;
         }
         slots[destination] = result;
         return next;
+    }
+
+    final int deliver(Activation activation, long result) {
+        if (!repeated) {
+            return deliver(activation, Value.of(result));
+        }
+        boolean direct = storedIn != NOWHERE && activation.isBare(storedIn);
+        int slot = direct ? storedIn : destination;
+        if (activation.slots[slot] instanceof Counter counter) {
+            counter.set(result);
+        } else {
+            activation.slots[slot] = new Counter(result);
+        }
+        return direct ? afterStore : next;
+    }
+
+    /** Where this may jump back to, for another round of a loop. */
+    @Nullable
+    Label loopStart() {
+        return null;
     }
 
     /** Delivers a value, and leaves any other outcome to the activation. */

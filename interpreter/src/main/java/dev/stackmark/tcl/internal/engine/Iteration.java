@@ -54,6 +54,11 @@ public final class Iteration {
         }
 
         @Override
+        Label loopStart() {
+            return body;
+        }
+
+        @Override
         int execute(Activation activation) {
             Iteration iteration = in(activation, slot);
             return ++iteration.round < iteration.rounds ? body.position : next;

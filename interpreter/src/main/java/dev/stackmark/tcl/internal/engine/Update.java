@@ -1,11 +1,12 @@
 package dev.stackmark.tcl.internal.engine;
 
-import dev.stackmark.tcl.internal.math.Arithmetic;
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
-import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Counter;
+import dev.stackmark.tcl.internal.value.Draft;
 import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Applies a {@link VariableCommand}. The subclasses are short cuts for the commonest cases, on a bare local. */
 public class Update extends Access {
@@ -36,11 +37,16 @@ public class Update extends Access {
         String element = element(activation);
         Value[] args = activation.values(words);
         if (element == null) {
-            Value old = activation.slots[slot] instanceof Value value
-                    ? value
-                    : activation.isVacant(slot) ? command.initial() : null;
-            if (old != null) {
-                return assign(activation, command.apply(old, args));
+            Object held = activation.isVacant(slot)
+                    ? command.initial()
+                    : activation.slots[slot] instanceof Counter counter ? counter.value() : activation.slots[slot];
+            if (held instanceof Draft draft) {
+                activation.slots[slot] = draft.edit(command, args);
+                return done(activation);
+            }
+            if (held instanceof Value old) {
+                activation.slots[slot] = Draft.holding(command.apply(old, args), old, args);
+                return done(activation);
             }
         }
         Variable plain = activation.plain(slot, element);
@@ -53,13 +59,15 @@ public class Update extends Access {
         return deliver(activation, changed);
     }
 
-    final int assign(Activation activation, Value value) {
-        activation.slots[slot] = value;
-        return destination == NOWHERE ? next : deliver(activation, value);
+    final int done(Activation activation) {
+        return destination == NOWHERE ? next : deliver(activation, activation.value(slot));
     }
 
     private static final class Increment extends Update {
         private final int amount;
+
+        /** The test of the loop that this is the step of, which is then done here too. */
+        private Branch.@Nullable OnComparison test;
 
         Increment(Place place, VariableCommand command, int[] words) {
             super(place, command, words);
@@ -67,16 +75,28 @@ public class Update extends Access {
         }
 
         @Override
-        int execute(Activation activation) {
-            if (activation.slots[slot] instanceof IntValue old) {
-                if (amount == NONE) {
-                    return assign(activation, Arithmetic.add(old.value, 1));
-                }
-                if (activation.peek(amount) instanceof IntValue step) {
-                    return assign(activation, Arithmetic.add(old.value, step.value));
-                }
+        void fuseWith(Instruction following) {
+            if (following instanceof Branch.OnComparison comparison
+                    && comparison.loopStart() != null
+                    && destination == NOWHERE) {
+                test = comparison;
             }
-            return super.execute(activation);
+        }
+
+        @Override
+        int execute(Activation activation) {
+            long sum = Longs.add(activation.integer(slot), amount == NONE ? 1 : activation.integer(amount));
+            if (sum == Longs.NONE) {
+                return super.execute(activation);
+            }
+            if (activation.slots[slot] instanceof Counter counter) {
+                counter.set(sum);
+            } else if (activation.slots[slot] instanceof Variable variable) {
+                variable.target().setPlain(Value.of(sum));
+            } else {
+                activation.slots[slot] = repeated ? new Counter(sum) : Value.of(sum);
+            }
+            return test != null ? test.onIntegers(activation, next) : done(activation);
         }
     }
 
@@ -87,8 +107,9 @@ public class Update extends Access {
 
         @Override
         int execute(Activation activation) {
-            return activation.slots[slot] instanceof ListValue list
-                    ? assign(activation, list.plus(activation.value(words[2])))
+            Value element = activation.untraced(words[2]);
+            return (element != null && activation.slots[slot] instanceof Draft draft && draft.add(element))
+                    ? done(activation)
                     : super.execute(activation);
         }
     }
@@ -100,13 +121,12 @@ public class Update extends Access {
 
         @Override
         int execute(Activation activation) {
-            if (activation.slots[slot] instanceof ListValue list
-                    && activation.peek(words[2]) instanceof IntValue at
-                    && at.value >= 0
-                    && at.value < list.size()) {
-                return assign(activation, list.with((int) at.value, activation.value(words[3])));
-            }
-            return super.execute(activation);
+            Value element = activation.untraced(words[3]);
+            return (element != null
+                            && activation.slots[slot] instanceof Draft draft
+                            && draft.set(activation.integer(words[2]), element))
+                    ? done(activation)
+                    : super.execute(activation);
         }
     }
 }

@@ -21,8 +21,11 @@ public final class Arithmetic {
         };
         NumberValue a = integersOnly ? integerOperand(left, operator.symbol()) : operand(left, operator.symbol());
         NumberValue b = integersOnly ? integerOperand(right, operator.symbol()) : operand(right, operator.symbol());
-        if (a instanceof IntValue x && b instanceof IntValue y) {
-            return apply(operator, x.value, y.value);
+        if (a instanceof IntValue x && b instanceof IntValue y && x.value != Longs.NONE && y.value != Longs.NONE) {
+            long result = Longs.apply(operator, x.value, y.value);
+            if (result != Longs.NONE) {
+                return Value.of(result);
+            }
         }
         if (a instanceof DoubleValue || b instanceof DoubleValue) {
             return apply(operator, a.doubleValue(), b.doubleValue());
@@ -31,66 +34,18 @@ public final class Arithmetic {
     }
 
     public static NumberValue add(Value a, Value b) {
-        if (a instanceof IntValue x && b instanceof IntValue y) {
-            return add(x.value, y.value);
-        }
-        return a instanceof DoubleValue x && b instanceof DoubleValue y && !Double.isNaN(x.value + y.value)
-                ? Value.of(x.value + y.value)
-                : apply(Operator.ADD, a, b);
+        double sum = (a instanceof DoubleValue x && b instanceof DoubleValue y) ? x.value + y.value : Double.NaN;
+        return Double.isNaN(sum) ? apply(Operator.ADD, a, b) : Value.of(sum);
     }
 
     public static NumberValue subtract(Value a, Value b) {
-        if (a instanceof IntValue x && b instanceof IntValue y) {
-            return subtract(x.value, y.value);
-        }
-        return a instanceof DoubleValue x && b instanceof DoubleValue y && !Double.isNaN(x.value - y.value)
-                ? Value.of(x.value - y.value)
-                : apply(Operator.SUBTRACT, a, b);
+        double difference = (a instanceof DoubleValue x && b instanceof DoubleValue y) ? x.value - y.value : Double.NaN;
+        return Double.isNaN(difference) ? apply(Operator.SUBTRACT, a, b) : Value.of(difference);
     }
 
     public static NumberValue multiply(Value a, Value b) {
-        if (a instanceof IntValue x && b instanceof IntValue y) {
-            return multiply(x.value, y.value);
-        }
-        return a instanceof DoubleValue x && b instanceof DoubleValue y && !Double.isNaN(x.value * y.value)
-                ? Value.of(x.value * y.value)
-                : apply(Operator.MULTIPLY, a, b);
-    }
-
-    public static NumberValue add(long a, long b) {
-        long sum = a + b;
-        return ((a ^ sum) & (b ^ sum)) >= 0 ? Value.of(sum) : widened(Operator.ADD, a, b);
-    }
-
-    public static NumberValue subtract(long a, long b) {
-        long difference = a - b;
-        return ((a ^ b) & (a ^ difference)) >= 0 ? Value.of(difference) : widened(Operator.SUBTRACT, a, b);
-    }
-
-    public static NumberValue multiply(long a, long b) {
-        long product = a * b;
-        return Math.multiplyHigh(a, b) == product >> 63 ? Value.of(product) : widened(Operator.MULTIPLY, a, b);
-    }
-
-    public static NumberValue apply(Operator operator, long a, long b) {
-        return switch (operator) {
-            case ADD -> add(a, b);
-            case SUBTRACT -> subtract(a, b);
-            case MULTIPLY -> multiply(a, b);
-            case DIVIDE -> b == 0 || b == -1 ? widened(operator, a, b) : Value.of(Math.floorDiv(a, b));
-            case REMAINDER -> b == 0 ? widened(operator, a, b) : Value.of(Math.floorMod(a, b));
-            case BIT_AND -> Value.of(a & b);
-            case BIT_OR -> Value.of(a | b);
-            case BIT_XOR -> Value.of(a ^ b);
-            case SHIFT_LEFT ->
-                b >= 0 && b < Long.SIZE && (a << b) >> b == a ? Value.of(a << b) : widened(operator, a, b);
-            case SHIFT_RIGHT -> b >= 0 ? Value.of(a >> Math.min(b, Long.SIZE - 1)) : widened(operator, a, b);
-            default -> b == 2 ? multiply(a, a) : widened(operator, a, b);
-        };
-    }
-
-    private static NumberValue widened(Operator operator, long a, long b) {
-        return apply(operator, BigInteger.valueOf(a), BigInteger.valueOf(b));
+        double product = (a instanceof DoubleValue x && b instanceof DoubleValue y) ? x.value * y.value : Double.NaN;
+        return Double.isNaN(product) ? apply(Operator.MULTIPLY, a, b) : Value.of(product);
     }
 
     private static NumberValue apply(Operator operator, BigInteger a, BigInteger b) {

@@ -1,6 +1,8 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.Draft;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
@@ -27,7 +29,7 @@ public final class CallFrame {
     public final Interp interp;
     public final Namespace namespace;
 
-    /** A slot holds nothing, the bare value of a local, or its {@link Variable} once it needs to be more than a value. */
+    /** A slot holds nothing, a bare local (its value, {@link Draft} or {@link Counter}), or a {@link Variable} once the local needs to be more than a value. */
     public final @Nullable Object[] slots;
 
     final Value[] words;
@@ -146,7 +148,9 @@ public final class CallFrame {
             return variable;
         }
         Variable variable = new Variable(name, null, null, true, false);
-        variable.value = (Value) slots[slot];
+        variable.value = slots[slot] instanceof Draft draft
+                ? draft.contents()
+                : slots[slot] instanceof Counter counter ? counter.value() : (Value) slots[slot];
         slots[slot] = variable;
         hasVariables = true;
         return variable;

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class Engine {
     private @Nullable Task top;
     private long overflows;
+    private boolean overflowedInThisRun;
     private @Nullable StackOverflowError lastOverflow;
 
     Engine() {}
@@ -22,6 +23,7 @@ public final class Engine {
         return overflows;
     }
 
+    /** The first overflow of the latest run that had any. Later ones may come of handling it so near the limit. */
     public @Nullable StackOverflowError lastOverflow() {
         return lastOverflow;
     }
@@ -29,7 +31,10 @@ public final class Engine {
     /** Counts an overflow of the Java stack, and gives the Tcl error that stands for it. */
     public TclException overflow(StackOverflowError cause) {
         overflows++;
-        lastOverflow = cause;
+        if (!overflowedInThisRun) {
+            lastOverflow = cause;
+            overflowedInThisRun = true;
+        }
         return new TclException("out of stack space (infinite loop?)", "TCL", "LIMIT", "STACK");
     }
 
@@ -57,6 +62,7 @@ public final class Engine {
             }
         } finally {
             top = base;
+            overflowedInThisRun = false;
         }
     }
 

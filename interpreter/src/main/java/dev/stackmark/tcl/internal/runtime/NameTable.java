@@ -55,7 +55,12 @@ public final class NameTable<T> {
 
     /** A snapshot of the entries, in the order of {@link #names}. */
     public List<T> values() {
-        return matching("*");
+        List<T> inserted = new ArrayList<>(entries.values());
+        List<T> values = new ArrayList<>(inserted.size());
+        for (int position : order(insertedNames())) {
+            values.add(inserted.get(position));
+        }
+        return values;
     }
 
     /** Like {@link #values}, for the names that match a glob pattern. */
@@ -75,22 +80,36 @@ public final class NameTable<T> {
 
     /** A snapshot of the names. */
     public String[] names() {
-        String[] names = entries.keySet().toArray(new String[entries.size()]);
+        String[] inserted = insertedNames();
+        int[] order = order(inserted);
+        String[] names = new String[order.length];
+        for (int i = 0; i < order.length; i++) {
+            names[i] = inserted[order[i]];
+        }
+        return names;
+    }
+
+    private String[] insertedNames() {
+        return entries.keySet().toArray(new String[entries.size()]);
+    }
+
+    /** The positions in {@code names}, in the order that the C table lists them. */
+    private int[] order(String[] names) {
         int[] next = new int[names.length];
-        String[] ordered = new String[names.length];
+        int[] order = new int[names.length];
         int count = 0;
         for (int head : buckets(names, next)) {
             for (int link = head; link != 0; link = next[link - 1]) {
-                ordered[count++] = names[link - 1];
+                order[count++] = link - 1;
             }
         }
-        return ordered;
+        return order;
     }
 
     /** The length of each chain in the C table, for {@code array statistics}. */
     public int[] bucketSizes() {
         int[] next = new int[entries.size()];
-        int[] buckets = buckets(entries.keySet().toArray(new String[next.length]), next);
+        int[] buckets = buckets(insertedNames(), next);
         int[] sizes = new int[buckets.length];
         for (int i = 0; i < buckets.length; i++) {
             for (int link = buckets[i]; link != 0; link = next[link - 1]) {

@@ -106,6 +106,12 @@ public final class Variable {
         return target.value != null && target.traces == null ? target : null;
     }
 
+    /** The value of the {@link #plainScalar}, if there is one. */
+    public @Nullable Value plainValue() {
+        Variable target = link == null ? this : link;
+        return target.traces == null ? target.value : null;
+    }
+
     /** Like {@link #plainScalar}, for an element of this array. */
     public @Nullable Variable plainElement(String index) {
         Variable array = link == null ? this : link;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A command of the form {@code name varName ?arg ...?} that works out a variable's new value from its old one. Compiled
  * code applies these straight to its locals.
  */
-public abstract class VariableCommand implements Command {
+public abstract class VariableCommand implements Command, BiFunction<Value, Value[], Value> {
     /** {@code append} with one value, which is all that it does at a time. It runs no read traces. */
     public static final VariableCommand APPEND = new VariableCommand(Value.empty()) {
         @Override
@@ -61,6 +61,7 @@ public abstract class VariableCommand implements Command {
     }
 
     /** The new value. It may depend only on {@code old} and {@code args[2..]}, and must have no side effects. */
+    @Override
     public abstract Value apply(Value old, Value[] args);
 
     @Override

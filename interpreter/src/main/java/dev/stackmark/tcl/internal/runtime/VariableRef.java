@@ -116,7 +116,8 @@ public final class VariableRef {
         return variable == null || variable.value == null ? fallback : variable.value;
     }
 
-    private Outcome attemptRead() {
+    /** Like {@link #read}, with an error as the outcome instead of thrown. */
+    public Outcome attemptRead() {
         try {
             return read();
         } catch (TclException unset) {

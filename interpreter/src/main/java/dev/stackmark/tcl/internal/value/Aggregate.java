@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +13,18 @@ abstract class Aggregate extends Value {
     /** Up to this many slots, a copy is cheaper than a log entry. */
     static final int SMALL = 16;
 
-    final int used;
+    int used;
     Value[] slots;
 
     /** Null when nothing will ever write to the slots. */
     @Nullable
     History history;
+
+    /** Whether the slots were copied for this version, which has shared them with no other. */
+    boolean soleOwner;
+
+    /** Whether a {@link Draft} is letting updates change this very object. */
+    boolean editable;
 
     private final int version;
 
@@ -48,6 +55,35 @@ abstract class Aggregate extends Value {
     void detach(History shared) {
         slots = shared.rebuild(slots, used, version);
         history = null;
+    }
+
+    /** Whether an update has just made this, rather than passed on one of its inputs. */
+    final boolean isFreshCopy(Value old, Value[] args) {
+        boolean fresh = soleOwner && !isSameObject(old);
+        for (int i = 0; fresh && i < args.length; i++) {
+            fresh = !isSameObject(args[i]);
+        }
+        return fresh;
+    }
+
+    final boolean isSameObject(Object other) {
+        return this == other;
+    }
+
+    /** Only for a value that nobody else has seen. The position may be the first unused one. */
+    final void changeInPlace(int position, @Nullable Value value) {
+        store(slots, position, value);
+        if (position == used) {
+            Objects.requireNonNull(history).filled = ++used;
+        }
+        if (string != null || cache != null) {
+            string = null;
+            cache = null;
+        }
+    }
+
+    static void store(@Nullable Value[] slots, int position, @Nullable Value value) {
+        slots[position] = value;
     }
 
     /** The history to log an overwrite in, or null when a copy is due: the log may not outgrow the data. */

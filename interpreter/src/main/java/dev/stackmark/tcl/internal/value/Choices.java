@@ -9,6 +9,9 @@ public final class Choices {
     private static final int UNKNOWN = -1;
     private static final int AMBIGUOUS = -2;
 
+    /** What a word was found to mean, which it remembers. */
+    private record Match(Choices choices, int index) {}
+
     private final String kind;
     private final String[] names;
 
@@ -24,10 +27,14 @@ public final class Choices {
     }
 
     public int indexOf(Value word) {
+        if (word.cache instanceof Match known && known.choices == this) {
+            return known.index;
+        }
         int index = search(word.toString());
         if (index < 0) {
             throw error(index == AMBIGUOUS ? "ambiguous " : "bad ", word);
         }
+        word.cache(new Match(this, index));
         return index;
     }
 

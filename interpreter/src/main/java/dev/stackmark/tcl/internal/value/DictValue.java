@@ -1,6 +1,5 @@
 package dev.stackmark.tcl.internal.value;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class DictValue extends Aggregate {
     private static final int[] NO_INDEX = {};
 
-    private final int size;
+    private int size;
 
     /** Open addressing, two ints a bucket: the key's hash, and its slot plus one. Small dictionaries are scanned. */
     private int[] index;
@@ -91,14 +90,14 @@ public final class DictValue extends Aggregate {
         if (at >= 0) {
             return overwrite(at + 1, value, size);
         }
-        DictValue roomy = extendableHistory(2) != null ? this : compacted(Math.max(8, size * 4));
-        History shared = Objects.requireNonNull(roomy.history);
-        int end = roomy.used;
-        roomy.slots[end] = key;
-        roomy.slots[end + 1] = value;
-        enter(roomy.index, key, end);
-        shared.filled = end + 2;
-        return new DictValue(roomy.slots, end + 2, shared, size + 1, roomy.index);
+        DictValue longer = extendableHistory(2) == null
+                ? compacted(Math.max(8, size * 4))
+                : editable ? this : new DictValue(slots, used, history, size, index);
+        enter(longer.index, key, longer.used);
+        longer.changeInPlace(longer.used, key);
+        longer.changeInPlace(longer.used, value);
+        longer.size++;
+        return longer;
     }
 
     public DictValue without(Value key) {
@@ -112,6 +111,11 @@ public final class DictValue extends Aggregate {
     }
 
     private DictValue overwrite(int position, @Nullable Value value, int newSize) {
+        if (editable) {
+            changeInPlace(position, value);
+            size = newSize;
+            return this;
+        }
         History shared = writableHistory();
         if (shared != null) {
             shared.overwrite(slots, position, value);
@@ -121,12 +125,14 @@ public final class DictValue extends Aggregate {
         Value[] copy = copy(slots, used, small ? used : slots.length);
         store(copy, position, value);
         return small
-                ? new DictValue(copy, used, null, newSize, NO_INDEX)
-                : new DictValue(copy, used, new History(used), newSize, ownIndex(copy));
+                ? owning(copy, used, null, newSize, NO_INDEX)
+                : owning(copy, used, new History(used), newSize, ownIndex(copy));
     }
 
-    private static void store(@Nullable Value[] slots, int position, @Nullable Value value) {
-        slots[position] = value;
+    private static DictValue owning(Value[] copy, int used, @Nullable History history, int size, int[] index) {
+        DictValue dict = new DictValue(copy, used, history, size, index);
+        dict.soleOwner = true;
+        return dict;
     }
 
     /** An index for a copy of the slots; entries that newer versions added must not come along. */
@@ -142,7 +148,7 @@ public final class DictValue extends Aggregate {
 
     private DictValue compacted(int capacity) {
         Value[] dense = dense(capacity);
-        return new DictValue(dense, size * 2, new History(size * 2), size, indexOf(dense, size * 2));
+        return owning(dense, size * 2, new History(size * 2), size, indexOf(dense, size * 2));
     }
 
     private Value[] dense(int capacity) {

@@ -14,6 +14,12 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
         super(elements, size, history);
     }
 
+    private static ListValue owning(Value[] copy, int size, @Nullable History history) {
+        ListValue list = new ListValue(copy, size, history);
+        list.soleOwner = true;
+        return list;
+    }
+
     /** Takes over the array, which nobody may change afterwards. */
     public static ListValue of(Value... elements) {
         return new ListValue(elements, elements.length, null);
@@ -71,6 +77,10 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
 
     /** This list with the element at {@code index} replaced. */
     public ListValue with(int index, Value element) {
+        if (editable) {
+            changeInPlace(index, element);
+            return this;
+        }
         History shared = writableHistory();
         if (shared != null) {
             shared.overwrite(slots, index, element);
@@ -78,12 +88,16 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
         }
         Value[] elements = toArray();
         elements[index] = element;
-        return new ListValue(elements, used, used > SMALL ? new History(used) : null);
+        return owning(elements, used, used > SMALL ? new History(used) : null);
     }
 
     /** This list with one more element at its end. */
     public ListValue plus(Value element) {
         History shared = extendableHistory(1);
+        if (shared != null && editable) {
+            changeInPlace(used, element);
+            return this;
+        }
         if (shared != null) {
             slots[shared.filled++] = element;
             return new ListValue(slots, used + 1, shared);
@@ -95,7 +109,7 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
         }
         Value[] elements = copy(current(), used, Math.max(4, used * 2));
         elements[used] = element;
-        return new ListValue(elements, used + 1, new History(used + 1));
+        return owning(elements, used + 1, new History(used + 1));
     }
 
     /** This list followed by {@code values[from..]}. */

@@ -112,7 +112,13 @@ public abstract class Value implements Outcome, CharSequence {
 
     /** As in C Tcl, magnitudes up to 2^64 - 1 are accepted and wrap around. */
     public final long toLong() {
-        NumberValue number = toInteger();
+        if (asNumber() == null) {
+            throw new TclException("expected integer but got \"" + this + "\"", "TCL", "VALUE", "NUMBER");
+        }
+        return wide(toInteger());
+    }
+
+    private static long wide(NumberValue number) {
         if (number instanceof BigValue && number.bigValue().abs().bitLength() > Long.SIZE) {
             throw TclException.integerTooLarge();
         }
@@ -121,7 +127,7 @@ public abstract class Value implements Outcome, CharSequence {
 
     /** As in C Tcl, magnitudes up to 2^32 - 1 are accepted and wrap around. */
     public final int toInt() {
-        long wide = toLong();
+        long wide = wide(toInteger());
         if (wide > 0xFFFF_FFFFL || wide < -0xFFFF_FFFFL) {
             throw TclException.integerTooLarge();
         }
