@@ -1,35 +1,30 @@
 package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.boot.Features;
-import dev.stackmark.tcl.internal.host.BasicCommands;
-import dev.stackmark.tcl.internal.runtime.ExitRequest;
+import dev.stackmark.tcl.internal.channel.StandardStreams;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.TclException;
-import dev.stackmark.tcl.internal.value.Value;
-import java.io.IOException;
-import java.util.Arrays;
-import java.util.List;
+import dev.stackmark.tcl.internal.shell.Session;
 
-/** The command-line shell. */
+/**
+ * The command-line shell, which behaves as {@code tclsh} does: {@code ?-encoding name? ?fileName arg ...?}. With no file it
+ * reads commands from standard input. Scripts run on the main thread, so {@code -Xss} sets their stack.
+ */
 public final class Shell {
     private Shell() {}
 
-    public static void main(String[] args) throws IOException {
+    /** Runs the script, and ends the process with its exit status. */
+    public static void main(String[] args) {
         Interp interp = Features.newInterp();
-        Value script = Value.of(args.length == 0 ? "/dev/stdin" : args[0]);
-        List<String> rest = Arrays.asList(args).subList(Math.min(1, args.length), args.length);
-        interp.globalVariable("argv0").set(script);
-        interp.globalVariable("argv").set(ListValue.ofStrings(rest));
-        interp.globalVariable("argc").set(Value.of(rest.size()));
-        interp.globalVariable("tcl_interactive").set(Value.of(0));
+        interp.provide(StandardStreams.class, StandardStreams.process());
+        int status;
         try {
-            interp.valueOf(BasicCommands.source(interp, script, true));
-        } catch (TclException error) {
-            System.err.println(error.errorInfo());
-            System.exit(1);
-        } catch (ExitRequest exit) {
-            System.exit(exit.status());
+            status = Session.run(interp, args);
+        } catch (OutOfMemoryError exhausted) {
+            System.err.println("out of memory");
+            status = 1;
+        }
+        if (status != 0) {
+            System.exit(status);
         }
     }
 }

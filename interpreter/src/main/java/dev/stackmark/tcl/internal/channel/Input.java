@@ -1,0 +1,230 @@
+package dev.stackmark.tcl.internal.channel;
+
+import dev.stackmark.tcl.internal.encoding.ByteQueue;
+import dev.stackmark.tcl.internal.encoding.Encoding;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reading side of a channel. Its buffer holds bytes as the device gave them, so that positions stay exact and the
+ * encoding or translation may change at any point.
+ */
+public final class Input {
+    private static final int NO_BYTE = 0x100;
+    private static final int LARGE_READ = 1 << 16;
+
+    /** No character takes more bytes, even with an escape sequence before it. */
+    private static final int LONGEST_CHARACTER = 8;
+
+    final ByteQueue buffer = new ByteQueue();
+    LineEnd lineEnd = LineEnd.AUTO;
+    Encoding encoding;
+
+    /** The character that ends the data, or 0. */
+    char endMark;
+
+    private final Channel channel;
+    private boolean atEnd;
+    private boolean atEndMark;
+    private boolean blocked;
+
+    /** Whether a carriage return ended the last line, so that a line feed after it means nothing. */
+    private boolean afterReturn;
+
+    Input(Channel channel, Encoding encoding) {
+        this.channel = channel;
+        this.encoding = encoding.forStream();
+    }
+
+    public boolean isAtEnd() {
+        return atEnd;
+    }
+
+    public boolean isBlocked() {
+        return blocked;
+    }
+
+    /** Whether a read would get something from the buffer alone. */
+    boolean isReady() {
+        return atEndMark || (buffer.size() > 0 && !blocked);
+    }
+
+    /** With other settings, what is in the buffer may be enough after all. */
+    void unblock() {
+        blocked = false;
+    }
+
+    /** Forgets what the last read ran into. */
+    void clearState() {
+        atEnd = false;
+        atEndMark = false;
+        blocked = false;
+    }
+
+    void discard() {
+        clearState();
+        buffer.clear();
+        afterReturn = false;
+    }
+
+    /** The next line, or null if the data has ended or a whole line is not there yet. */
+    public @Nullable String readLine() throws IOException {
+        if (!begin()) {
+            return null;
+        }
+        int unit = encoding.unitSize();
+        int feed = lineEnd == LineEnd.AUTO || lineEnd == LineEnd.LF ? '\n' : NO_BYTE;
+        int scanned = 0;
+        while (true) {
+            skipFeedAfterReturn();
+            int at = find(buffer.start + scanned, buffer.end, feed);
+            if (at + unit <= buffer.end) {
+                if (endMark != 0 && buffer.bytes[at] == endMark) {
+                    atEnd = true;
+                    atEndMark = true;
+                    return at == buffer.start ? null : take(at, 0);
+                }
+                int length = lineEndLength(at);
+                if (length > 0) {
+                    return take(at, length);
+                } else if (at + 2 * unit <= buffer.end) {
+                    scanned = at + unit - buffer.start;
+                    continue;
+                }
+            }
+            scanned = at - buffer.start;
+            if (!fill(channel.bufferSize)) {
+                return atEnd && buffer.size() > 0 ? take(buffer.end, 0) : null;
+            }
+        }
+    }
+
+    /** Up to {@code wanted} characters: fewer only if the data has ended, or more would mean waiting. */
+    public String read(int wanted) throws IOException {
+        return read(wanted, wanted, encoding);
+    }
+
+    /** Like {@link #read(int)}, with another encoding, and with no wait for more once there is something. */
+    public String readSome(int most, Encoding decoder) throws IOException {
+        return read(1, most, decoder);
+    }
+
+    private String read(int fewest, int wanted, Encoding decoder) throws IOException {
+        StringBuilder text = new StringBuilder();
+        boolean more = begin();
+        while (more && !decodeBuffered(decoder, text, wanted) && !atEnd && text.length() < fewest) {
+            boolean large = wanted - text.length() >= LARGE_READ && channel.driver.allowsLargeReads();
+            more = fill(large ? LARGE_READ : channel.bufferSize) || atEnd;
+        }
+        if (text.length() >= wanted && !atEndMark) {
+            atEnd = false;
+        }
+        return text.toString();
+    }
+
+    /** Says whether {@code text} has become as long as wanted. */
+    private boolean decodeBuffered(Encoding decoder, StringBuilder text, int wanted) {
+        int unit = encoding.unitSize();
+        while (text.length() < wanted) {
+            skipFeedAfterReturn();
+            int limit = (int) Math.min(buffer.end, buffer.start + (wanted - text.length() + 1L) * LONGEST_CHARACTER);
+            int at = find(buffer.start, limit, NO_BYTE);
+            boolean found = at + unit <= limit;
+            boolean last = found || (atEnd && limit == buffer.end);
+            buffer.start = decoder.decode(buffer.bytes, buffer.start, found ? at : limit, last, text, wanted);
+            if (text.length() < wanted && (found ? !translate(text) : limit == buffer.end)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Deals with the carriage return or end mark that the buffer starts with, and says whether reading can go on. */
+    private boolean translate(StringBuilder text) {
+        if (endMark != 0 && buffer.bytes[buffer.start] == endMark) {
+            atEnd = true;
+            atEndMark = true;
+            return false;
+        }
+        int unit = encoding.unitSize();
+        int length = lineEndLength(buffer.start);
+        if (length == 0 && buffer.size() < 2 * unit && !atEnd) {
+            return false;
+        }
+        text.append(length == 0 ? '\r' : '\n');
+        buffer.start += Math.max(length, unit);
+        return true;
+    }
+
+    /** How many bytes the line end at {@code at} takes, or 0 for a carriage return that is not known to be one. */
+    private int lineEndLength(int at) {
+        int unit = encoding.unitSize();
+        if (buffer.bytes[at] == '\n' || lineEnd == LineEnd.CR) {
+            return unit;
+        } else if (isFeed(at + unit)) {
+            return 2 * unit;
+        } else if (lineEnd == LineEnd.AUTO) {
+            afterReturn = at + 2 * unit > buffer.end;
+            return unit;
+        }
+        return 0;
+    }
+
+    private boolean isFeed(int at) {
+        int unit = encoding.unitSize();
+        return at + unit <= buffer.end && buffer.bytes[at] == '\n' && (unit == 1 || buffer.bytes[at + 1] == 0);
+    }
+
+    private void skipFeedAfterReturn() {
+        if (afterReturn && buffer.size() >= encoding.unitSize()) {
+            afterReturn = false;
+            buffer.start += isFeed(buffer.start) ? encoding.unitSize() : 0;
+        }
+    }
+
+    /** The first end mark, {@code feed} or carriage return that matters; failing that, where whole units run out. */
+    private int find(int from, int to, int feed) {
+        int carriageReturn = lineEnd == LineEnd.LF ? NO_BYTE : '\r';
+        int mark = endMark == 0 ? NO_BYTE : endMark;
+        byte[] bytes = buffer.bytes;
+        int at = from;
+        if (encoding.unitSize() == 2) {
+            while (at + 1 < to
+                    && (bytes[at + 1] != 0
+                            || (bytes[at] != feed && bytes[at] != carriageReturn && bytes[at] != mark))) {
+                at += 2;
+            }
+            return at;
+        } else if ((feed & carriageReturn & mark) == NO_BYTE) {
+            return to;
+        }
+        while (at < to && bytes[at] != feed && bytes[at] != carriageReturn && bytes[at] != mark) {
+            at++;
+        }
+        return at;
+    }
+
+    private String take(int lineEndAt, int skipped) {
+        String line = encoding.decode(buffer.bytes, buffer.start, lineEndAt);
+        buffer.start = lineEndAt + skipped;
+        return line;
+    }
+
+    /** A file may have grown since the last read, but an end mark stays in force. */
+    private boolean begin() {
+        blocked = false;
+        atEnd = atEndMark;
+        return !atEndMark;
+    }
+
+    private boolean fill(int size) throws IOException {
+        channel.beforeReading();
+        int count = channel.driver.read(channel.scratch(size), 0, size);
+        atEnd = count == Driver.END;
+        blocked = count == Driver.WOULD_BLOCK;
+        if (count > 0) {
+            buffer.add(channel.scratch(size), 0, count);
+        }
+        return count > 0;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.stackmark.tcl.internal.events;
+
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Watchdog;
+import dev.stackmark.tcl.internal.value.TclException;
+
+/** Keeps a command that waits within its interpreter's limits, and lets it be cancelled or interrupted. */
+final class Patience {
+    /** How soon a cancellation from another thread is noticed. */
+    private static final long SLICE_MILLIS = 50;
+
+    private Patience() {}
+
+    /** Throws if the wait must end, and otherwise says how long it may go on before asking again. */
+    static long check(Interp interp) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new TclException("eval canceled", "TCL", "CANCEL", "IUNWIND", "eval canceled").setFatal(true);
+        } else if (interp.isDeleted()) {
+            interp.checkWatchdog();
+        }
+        Watchdog watchdog = interp.watchdog();
+        if (watchdog == null) {
+            return SLICE_MILLIS;
+        }
+        watchdog.checkIdle();
+        return Math.max(1, Math.min(SLICE_MILLIS, watchdog.deadline() - System.currentTimeMillis()));
+    }
+}

@@ -1,0 +1,158 @@
+package dev.stackmark.tcl.internal.notifier;
+
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.Outcome;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what happens next in a family of interpreters. It only hands out events; its caller runs their handlers. */
+public final class EventLoop {
+    /** Something that is asked at each turn whether it has an event. */
+    public interface Source {
+        /** A new event, if there is cause for one. */
+        @Nullable
+        Event poll();
+    }
+
+    /** A call that waits for its time, or for the loop to be idle. */
+    public final class Call implements Comparable<Call> {
+        private final long serial = nextSerial++;
+        private final TreeSet<Call> list;
+        private final long due;
+        private final Supplier<Outcome> handler;
+
+        private Call(TreeSet<Call> list, long due, Supplier<Outcome> handler) {
+            this.list = list;
+            this.due = due;
+            this.handler = handler;
+        }
+
+        public boolean isTimer() {
+            return list == timers;
+        }
+
+        public void cancel() {
+            list.remove(this);
+        }
+
+        @Override
+        public int compareTo(Call other) {
+            return due != other.due ? Long.compare(due, other.due) : Long.compare(serial, other.serial);
+        }
+    }
+
+    /** Far enough to be never, and near enough for nanoseconds to count. */
+    private static final long LONGEST_DELAY_MILLIS = TimeUnit.DAYS.toMillis(36_500);
+
+    private final long origin = System.nanoTime();
+    private final TreeSet<Call> timers = new TreeSet<>();
+    private final TreeSet<Call> idleCalls = new TreeSet<>();
+    private final Set<Source> sources = new LinkedHashSet<>();
+    private final Deque<Event> queue = new ArrayDeque<>();
+    private volatile Sleeper sleeper = new Sleeper();
+    private long nextSerial;
+
+    private EventLoop() {}
+
+    public static EventLoop of(Interp interp) {
+        return interp.root().service(EventLoop.class, root -> new EventLoop());
+    }
+
+    public Call after(long millis, Supplier<Outcome> handler) {
+        long delay = TimeUnit.MILLISECONDS.toNanos(Math.max(0, Math.min(millis, LONGEST_DELAY_MILLIS)));
+        return schedule(new Call(timers, now() + delay, handler));
+    }
+
+    public Call whenIdle(Supplier<Outcome> handler) {
+        return schedule(new Call(idleCalls, 0, handler));
+    }
+
+    private static Call schedule(Call call) {
+        call.list.add(call);
+        return call;
+    }
+
+    public void add(Source source) {
+        sources.add(source);
+    }
+
+    public void remove(Source source) {
+        sources.remove(source);
+    }
+
+    public void setSleeper(Sleeper newSleeper) {
+        sleeper = newSleeper;
+    }
+
+    /** Has the sources polled again. Any thread may call this. */
+    public void wake() {
+        sleeper.wake();
+    }
+
+    /** The next event, or null if none comes in {@code patienceMillis}, or the wait is cut short. */
+    public @Nullable Event next(long patienceMillis) {
+        if (queue.isEmpty()) {
+            collect(0);
+        }
+        if (queue.isEmpty() && idleCalls.isEmpty() && patienceMillis > 0) {
+            long untilTimer = timers.isEmpty()
+                    ? Long.MAX_VALUE
+                    : TimeUnit.NANOSECONDS.toMillis(timers.first().due - now() + 999_999);
+            collect(Math.min(patienceMillis, untilTimer));
+        }
+        return queue.isEmpty() ? nextIdle() : queue.remove();
+    }
+
+    /** The event that runs the idle calls, if there are any. */
+    public @Nullable Event nextIdle() {
+        return idleCalls.isEmpty() ? null : new DueCalls(idleCalls);
+    }
+
+    private void collect(long sleepMillis) {
+        sleeper.sleep(sleepMillis);
+        for (Source source : sources) {
+            Event event = source.poll();
+            if (event != null) {
+                queue.add(event);
+            }
+        }
+        if (!timers.isEmpty() && timers.first().due <= now()) {
+            queue.add(new DueCalls(timers));
+        }
+    }
+
+    private long now() {
+        return System.nanoTime() - origin;
+    }
+
+    /** Runs the calls that are due when the first of them starts. Those that they make wait for another turn. */
+    private final class DueCalls implements Event {
+        private final TreeSet<Call> calls;
+        private long time = -1;
+        private long firstNewSerial;
+
+        DueCalls(TreeSet<Call> calls) {
+            this.calls = calls;
+        }
+
+        @Override
+        public @Nullable Outcome nextHandler() {
+            if (time < 0) {
+                time = now();
+                firstNewSerial = nextSerial;
+            }
+            Call first = calls.isEmpty() ? null : calls.first();
+            if (first == null || first.due > time || first.serial >= firstNewSerial) {
+                return null;
+            }
+            first.cancel();
+            return first.handler.get();
+        }
+    }
+}

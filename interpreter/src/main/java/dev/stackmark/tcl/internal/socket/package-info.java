@@ -1,0 +1,5 @@
+/** TCP sockets as channels. */
+@NullMarked
+package dev.stackmark.tcl.internal.socket;
+
+import org.jspecify.annotations.NullMarked;
