@@ -42,6 +42,9 @@ public final class Environment extends VariableTrace {
         }
         array.addTrace(this);
         viewers.add(interp);
+        if (interp != interp.root()) {
+            interp.onDelete(() -> viewers.remove(interp));
+        }
     }
 
     @Override
