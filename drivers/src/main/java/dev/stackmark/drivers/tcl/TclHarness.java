@@ -36,18 +36,14 @@ public final class TclHarness implements Harness {
         library = Path.of(arguments.get(2));
     }
 
-    /**
-     * A test is charged what {@link Interpreter#eval} of its script would need. The difference from that is found by
-     * reaching one deep command in each way.
-     */
+    /** Finds what tcltest's frames cost in a usual run, by reaching one deep command with and without them. */
     @Override
     public Calibration calibrate(StackMeter meter) throws IOException {
         try (Interpreter tcl = withTcltest()) {
             tcl.define("plumb", (interpreter, arguments) -> plumb(PLUMB_DEPTH));
-            long direct = need(meter, new TcltestSeam.Script(tcl, "plumb"));
-            long throughSeam = need(meter, new TcltestSeam.Phase(tcl, new Object[] {"::tcltest::RunTest", "plumb"}));
-            long throughTest = need(meter, new TcltestSeam.Script(tcl, "test plumb {} plumb " + PLUMB_DEPTH));
-            return new Calibration(Math.max(0, throughSeam - direct), Math.max(0, throughTest - direct) + SHELL_BYTES);
+            long direct = need(meter, () -> tcl.eval("plumb"));
+            long throughTest = need(meter, () -> tcl.eval("test plumb {} plumb " + PLUMB_DEPTH));
+            return new Calibration(0, Math.max(0, throughTest - direct) + SHELL_BYTES);
         }
     }
 
@@ -93,8 +89,6 @@ public final class TclHarness implements Harness {
         }
         // Files that find tcltest loaded take it for granted that it is imported. Nobody reads a failure's body here.
         tcl.eval("namespace import -force ::tcltest::*; configure -verbose {}");
-        // Compiles the procedure that runs each script, which the first test would otherwise be charged for.
-        tcl.eval("::tcltest::RunTest {}");
         return tcl;
     }
 

@@ -5,14 +5,13 @@ import dev.stackmark.drivers.worker.Probe;
 import dev.stackmark.drivers.worker.TestRun;
 import dev.stackmark.recorder.Task;
 import dev.stackmark.tcl.Interpreter;
-import dev.stackmark.tcl.TclExit;
+import dev.stackmark.tcl.TclError;
 import dev.stackmark.tcl.TclValue;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the place of the three commands through which tcltest announces a test and runs its scripts. */
+/** Supplies the three commands through which tcltest announces a test and has its scripts run. */
 final class TcltestSeam {
     private static final long SLOW_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -22,30 +21,22 @@ final class TcltestSeam {
     private @Nullable TestRun current;
     private String name = "";
     private long startNanos;
-    private boolean inPhase;
+    private boolean inScript;
 
-    /** A setup, body or cleanup, as tcltest hands it over. */
-    static final class Phase implements Task {
+    /** The evaluation of a setup, body or cleanup. A test is charged for this frame and those below it. */
+    private static final class Evaluation implements Task {
         private final Interpreter tcl;
-        private final Object[] command;
+        private final TclValue script;
         private Object result = "";
 
-        Phase(Interpreter tcl, Object[] command) {
+        Evaluation(Interpreter tcl, TclValue script) {
             this.tcl = tcl;
-            this.command = command;
+            this.script = script;
         }
 
         @Override
         public void run() {
-            result = tcl.call(command);
-        }
-    }
-
-    /** A script evaluated directly, from a frame like that of a {@link Phase}. */
-    record Script(Interpreter tcl, String text) implements Task {
-        @Override
-        public void run() {
-            tcl.eval(text);
+            result = tcl.eval(script);
         }
     }
 
@@ -57,11 +48,12 @@ final class TcltestSeam {
         tcl.define(
                 "::tcltest::BeginTest",
                 (interpreter, arguments) -> begin(arguments.get(0).toString()));
-        tcl.define("::tcltest::Eval", (interpreter, arguments) -> evaluate(arguments));
+        tcl.define("::tcltest::Measure", (interpreter, arguments) -> measure(arguments.get(0)));
         tcl.define(
                 "::tcltest::EndTest",
                 (interpreter, arguments) ->
                         end(arguments.get(0).toString(), arguments.get(1).toString()));
+        tcl.call("::tcltest::RunThroughMeasure");
     }
 
     boolean isInTest() {
@@ -70,7 +62,7 @@ final class TcltestSeam {
 
     /** A test that a child interpreter runs within another is part of that one. */
     private boolean begin(String test) {
-        if (inPhase) {
+        if (inScript) {
             return true;
         }
         if (current != null) {
@@ -82,26 +74,25 @@ final class TcltestSeam {
         return current != null;
     }
 
-    private Object evaluate(List<TclValue> command) {
-        var phase = new Phase(tcl, command.toArray());
+    private Object measure(TclValue script) {
         TestRun run = current;
-        if (run == null || inPhase) {
-            phase.run();
-            return phase.result;
+        if (run == null || inScript) {
+            return tcl.eval(script);
         }
-        inPhase = true;
+        inScript = true;
         try {
+            var evaluation = new Evaluation(tcl, script);
             boolean starvedBefore = run.isStarved();
-            Throwable thrown = runCounted(run, phase);
+            Throwable thrown = runCounted(run, evaluation);
             if (run.isStarved() && !starvedBefore && isWorthRepeating()) {
-                thrown = run.run(phase).thrown();
+                thrown = run.run(evaluation).thrown();
             }
-            if (thrown instanceof TclExit exit) {
-                throw exit;
+            if (thrown != null) {
+                throw thrown instanceof RuntimeException unchecked ? unchecked : new TclError(thrown.toString());
             }
-            return thrown == null ? phase.result : List.of(1, thrown.toString());
+            return evaluation.result;
         } finally {
-            inPhase = false;
+            inScript = false;
         }
     }
 
@@ -114,17 +105,17 @@ final class TcltestSeam {
     }
 
     /** The interpreter turns an overflow into a Tcl error, which the script may catch. */
-    private @Nullable Throwable runCounted(TestRun run, Phase phase) {
+    private @Nullable Throwable runCounted(TestRun run, Evaluation evaluation) {
         long overflowsBefore = tcl.stackOverflows();
-        Throwable thrown = run.run(phase).thrown();
+        Throwable thrown = run.run(evaluation).thrown();
         if (tcl.stackOverflows() > overflowsBefore) {
-            run.sawOverflow(null);
+            run.sawOverflow(tcl.lastStackOverflow().orElse(null));
         }
         return thrown;
     }
 
     private String end(String outcome, String reason) {
-        if (current == null || inPhase) {
+        if (current == null || inScript) {
             return "";
         }
         switch (outcome) {

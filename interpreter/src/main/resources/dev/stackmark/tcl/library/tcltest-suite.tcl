@@ -152,11 +152,12 @@ proc ::tcltest::loadIntoChildInterpreter {child args} {
     interp eval $child [package ifneeded tcltest $Version]
     interp eval $child [list set ::argv $args]
     interp alias $child ::tcltest::ReportToParent {} ::tcltest::AddTotals
-    if {![llength [info procs ::tcltest::Eval]]} {
+    if {[llength [info commands ::tcltest::Measure]]} {
         # A sweep has replaced the seam, and wants to see the child's tests too.
         interp alias $child ::tcltest::BeginTest {} ::tcltest::BeginTest
         interp alias $child ::tcltest::EndTest {} ::tcltest::EndTest
-        interp alias $child ::tcltest::Eval {} ::tcltest::EvalInChild $child
+        interp alias $child ::tcltest::Measure {} ::tcltest::MeasureInChild $child
+        interp eval $child ::tcltest::RunThroughMeasure
     }
     return
 }
@@ -165,8 +166,8 @@ proc ::tcltest::loadIntoSlaveInterpreter {child args} {
     loadIntoChildInterpreter $child {*}$args
 }
 
-proc ::tcltest::EvalInChild {child args} {
-    Eval ::interp eval $child $args
+proc ::tcltest::MeasureInChild {child script} {
+    Measure [list ::interp eval $child $script]
 }
 
 # The entries of a directory of one glob type that match some wanted pattern and no unwanted one.

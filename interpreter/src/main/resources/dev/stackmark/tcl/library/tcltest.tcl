@@ -18,19 +18,26 @@ namespace eval ::tcltest {
         temporaryDirectory test testConstraint testsDirectory threadReap verbose viewFile workingDirectory
 }
 
-# The seam: a sweep replaces these three commands. BeginTest and EndTest bracket each outermost test, and BeginTest
-# may turn it down. Eval runs its setup, body or cleanup. The outcome is passed, failed or skipped.
+# The seam. A sweep replaces BeginTest and EndTest, which bracket each outermost test: the first may turn it down, and
+# the second hears passed, failed or skipped. The sweep also defines Measure, and calls RunThroughMeasure.
 proc ::tcltest::BeginTest {name} {
     return 1
 }
 
-proc ::tcltest::Eval {args} {
-    uplevel 1 $args
-}
-
 proc ::tcltest::EndTest {outcome reason} {}
 
-# Suites that test [info frame] know this procedure's name and its uplevel by heart.
+# From now on each setup, body and cleanup is handed to Measure, to evaluate in the frame that it is called in.
+proc ::tcltest::RunThroughMeasure {} {
+    proc RunTest {script} {
+        list [catch {uplevel 1 [list ::tcltest::Measure $script]} result] $result
+    }
+}
+
+# Suites that test [info frame] know these two procedures by heart: their depth, and the name and uplevel of the second.
+proc ::tcltest::Eval {script} {
+    uplevel 1 [list ::tcltest::RunTest $script]
+}
+
 proc ::tcltest::RunTest {script} {
     list [catch {uplevel 1 $script} result] $result
 }
@@ -57,16 +64,16 @@ proc ::tcltest::test {name description args} {
     set problems {}
     set ran {}
     if {[dict get $test -setup] ne ""} {
-        set problems [PhaseProblems setup [uplevel 1 [list ::tcltest::Eval ::tcltest::RunTest [dict get $test -setup]]]]
+        set problems [PhaseProblems setup [uplevel 1 [list ::tcltest::Eval [dict get $test -setup]]]]
     }
     if {![llength $problems]} {
         set started [BeforeBody $name $test]
-        set ran [uplevel 1 [list ::tcltest::Eval ::tcltest::RunTest [dict get $test -body]]]
+        set ran [uplevel 1 [list ::tcltest::Eval [dict get $test -body]]]
         set ran [AfterBody $name $test $started {*}$ran]
     }
     set late {}
     if {[dict get $test -cleanup] ne ""} {
-        set late [PhaseProblems cleanup [uplevel 1 [list ::tcltest::Eval ::tcltest::RunTest [dict get $test -cleanup]]]]
+        set late [PhaseProblems cleanup [uplevel 1 [list ::tcltest::Eval [dict get $test -cleanup]]]]
     }
     incr testLevel -1
 
