@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.zlib;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -8,6 +9,7 @@ import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Bytes;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.zip.CRC32;
 
@@ -126,6 +128,11 @@ public final class ZlibCommand implements Command {
 
     private static Value push(Interp interp, Value[] args) {
         Usage.check(args, 2, 2, Integer.MAX_VALUE, "mode channel ?options...?");
-        throw new dev.stackmark.tcl.internal.value.TclException("this interpreter was built without channels");
+        String mode = MODES.match(args[2]);
+        if (Flags.TCL_NO_NONSTDCHAN) {
+            throw new TclException("this interpreter was built without channel transforms", "TCL", "UNSUPPORTED");
+        } else {
+            return ZlibLayer.push(interp, mode, args);
+        }
     }
 }
