@@ -1,6 +1,7 @@
 package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.boot.Features;
+import dev.stackmark.tcl.internal.channel.StandardStreams;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.interps.Alias;
 import dev.stackmark.tcl.internal.interps.Children;
@@ -61,7 +62,7 @@ public final class Interpreter implements AutoCloseable {
     /** Like {@link #create()}, with these streams as the standard channels of it and its children. It never closes them. */
     public static Interpreter create(InputStream in, OutputStream out, OutputStream err) {
         Interpreter tcl = create();
-        // tcl.interp.provide(StandardStreams.class, new StandardStreams(in, out, err, false));
+        tcl.interp.provide(StandardStreams.class, new StandardStreams(in, out, err, false));
         return tcl;
     }
 

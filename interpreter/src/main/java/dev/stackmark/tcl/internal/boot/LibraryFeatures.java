@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.boot;
 
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.interps.InterpCommand;
-import dev.stackmark.tcl.internal.interps.Lineage;
 import dev.stackmark.tcl.internal.interps.StaticPackages;
 import dev.stackmark.tcl.internal.language.Body;
 import dev.stackmark.tcl.internal.language.Language;
@@ -45,7 +45,7 @@ enum LibraryFeatures implements CommandSet.Family {
                     new Scripts("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl"));
             packages.bundle("msgcat", "1.6.1", new Scripts("msgcat.tcl"));
         }
-        if (!Lineage.isSafe(interp)) {
+        if (!Sandbox.confines(interp)) {
             Library.setPaths(interp);
             installLibrary(interp);
         }
@@ -56,7 +56,7 @@ enum LibraryFeatures implements CommandSet.Family {
         // Scripts save and restore unknown with info body, so it must be a procedure.
         Procedure.define(interp.global(), "unknown", new Body(Value.of("args"), Value.of("::tcl::Unknown $args")));
         interp.global().declare("auto_load auto_load_index auto_import auto_qualify auto_execok tclLog", LIBRARY);
-        if (interp.global().findCommand("glob") != null) {
+        if (!Flags.TCL_NO_FILESYSTEM) {
             Packages.of(interp).setUnknownHandler(Value.of("::tcl::tm::UnknownHandler ::tclPkgUnknown"));
         }
         return Value.empty();

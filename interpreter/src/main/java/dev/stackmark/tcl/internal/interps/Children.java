@@ -1,7 +1,10 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.host.Environment;
+import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.language.Precision;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Ensemble;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
@@ -30,11 +33,11 @@ public final class Children {
         Interp child = parent.createChild(fresh -> {
             Lineage.of(fresh).safe = confined;
             if (confined) {
-                // Awaits the host package.
+                fresh.provide(Sandbox.class, new Sandbox());
             }
         });
         Lineage lineage = Lineage.of(child);
-        lineage.debugFrame = !confined && System.getenv().containsKey("TCL_INTERP_DEBUG_FRAME");
+        lineage.debugFrame = !confined && Environment.of(child).variables().containsKey("TCL_INTERP_DEBUG_FRAME");
         child.globalVariable("tcl_interactive").set(Value.of(0));
         if (confined) {
             confine(child);
@@ -62,6 +65,10 @@ public final class Children {
         for (String name : UNSAFE_COMMANDS.split(" ", -1)) {
             CommandEntry entry = child.global().commands().get(name);
             if (entry != null) {
+                if (entry.is(Ensemble.class)) {
+                    // Fixes the list of subcommands now, so that an alias can later stand in for one.
+                    ((Ensemble) entry.command()).map();
+                }
                 hidden.hide(entry, name);
             }
         }

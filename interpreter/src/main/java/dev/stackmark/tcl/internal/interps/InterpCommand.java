@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.channel.ChannelTable;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
@@ -132,9 +133,9 @@ public final class InterpCommand {
         Interp from = Lineage.resolve(interp, args[2]);
         Interp to = Lineage.resolve(interp, args[4]);
         if (args[1].is("share")) {
-            // ChannelTable.share(from, args[3], to);
+            ChannelTable.share(from, args[3], to);
         } else {
-            // ChannelTable.transfer(from, args[3], to);
+            ChannelTable.transfer(from, args[3], to);
         }
         return Value.empty();
     }

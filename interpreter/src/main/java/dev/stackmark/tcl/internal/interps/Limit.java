@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Task;
@@ -51,7 +52,7 @@ final class Limit {
     private static void call(Interp owner, Value script) {
         Outcome outcome = owner.run(Task.callback(owner.eval(script, owner.globalFrame())));
         if (!Flags.TCL_NO_EVENTS && !(outcome instanceof Value) && !owner.isDeleted()) {
-            // REPORT
+            BackgroundErrors.of(owner).report(outcome);
         }
     }
 }

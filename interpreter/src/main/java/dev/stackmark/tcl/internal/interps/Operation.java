@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -179,8 +180,11 @@ final class Operation {
     }
 
     private Value backgroundErrors() {
-        // BGERROR
-        return Value.empty();
+        BackgroundErrors errors = BackgroundErrors.of(target);
+        if (args.length > first) {
+            errors.setHandler(commandPrefix(args[first]));
+        }
+        return errors.handler();
     }
 
     private static ListValue commandPrefix(Value word) {

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.library;
 
 import dev.stackmark.tcl.internal.flags.Flags;
-import dev.stackmark.tcl.internal.interps.Lineage;
+import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
 import dev.stackmark.tcl.internal.runtime.Names;
@@ -95,7 +95,7 @@ final class AutoLoad {
         for (Value directory : path.toList()) {
             // Most paths have no index at all, and then a misspelt command should not cost the loading of a script.
             File index = new File(directory.toString(), "tclIndex");
-            if (Lineage.isSafe(interp) || !index.isAbsolute() || index.exists()) {
+            if (Sandbox.confines(interp) || !index.isAbsolute() || index.exists()) {
                 return Task.thenValue(LibraryIndex.call(interp, "::tcl::ReadIndexes", path), read -> Value.of(true));
             }
         }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.library;
 
+import dev.stackmark.tcl.internal.host.Environment;
 import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -25,7 +26,7 @@ public final class Library {
 
     /** Sets the variables that say where scripts and packages are sought. */
     public static void setPaths(Interp interp) {
-        Map<String, String> environment = System.getenv();
+        Map<String, String> environment = Environment.of(interp).variables();
         String library = environment.getOrDefault("TCL_LIBRARY", SITE + "/tcl8.6");
         Value userPath = Value.of(environment.getOrDefault("TCLLIBPATH", ""));
         ListValue path;

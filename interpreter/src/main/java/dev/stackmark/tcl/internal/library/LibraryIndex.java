@@ -26,7 +26,8 @@ final class LibraryIndex {
             add("words.tcl", "tcl_", "endOfWord startOfNextWord startOfPreviousWord wordBreakAfter wordBreakBefore");
         }
         if (!Flags.TCL_NO_FILESYSTEM) {
-            add("search.tcl", "", "tclPkgUnknown tclPkgSetup tcl_findLibrary ::tcl::ReadIndexes ::tcl::FindExecutable");
+            add("search.tcl", "", "tclPkgUnknown tclPkgSetup tcl_findLibrary");
+            add("search.tcl", "::tcl::", "FilesIn ReadIndexes FindExecutable");
             add("modules.tcl", "::tcl::tm::", "path add remove list roots UnknownHandler");
             add("pkgcreate.tcl", "::", "pkg::create");
         }
