@@ -74,10 +74,6 @@ public final class TclHarness implements Harness {
         Interpreter tcl = Interpreter.create();
         tcl.setVariable("argv0", path);
         tcl.eval("set argv {}; set argc 0; set tcl_interactive 0");
-        if (has(tcl, "cd")) {
-            // An earlier pass may have gone elsewhere.
-            tcl.call("cd", Path.of("").toAbsolutePath().toString());
-        }
         if (!has(tcl, "package")) {
             tcl.eval("proc package args {}");
         }
