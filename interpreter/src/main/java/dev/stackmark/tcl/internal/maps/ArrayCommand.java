@@ -140,13 +140,14 @@ public enum ArrayCommand implements Command {
         Outcome reads = Steps.each(0, elements.size(), i -> {
             Variable element = elements.get(i);
             Value plain = whole.isTraced() || element.isTraced() ? null : element.value();
-            return Task.then(plain != null ? plain : Steps.attemptRead(array.element(element.name())), outcome -> {
-                if (outcome instanceof Value value) {
-                    pairs.add(Value.of(element.name()));
-                    pairs.add(value);
-                }
-                return whole.elements() == null ? outcome : Value.empty();
-            });
+            return Task.then(
+                    plain != null ? plain : array.element(element.name()).attemptRead(), outcome -> {
+                        if (outcome instanceof Value value) {
+                            pairs.add(Value.of(element.name()));
+                            pairs.add(value);
+                        }
+                        return whole.elements() == null ? outcome : Value.empty();
+                    });
         });
         return Task.thenValue(reads, done -> ListValue.of(pairs));
     }

@@ -67,7 +67,7 @@ final class DictBinding {
                 error.addContext(update ? "body of \"dict update\"" : "body of \"dict with\"");
             }
             Outcome stored = Task.then(
-                    Steps.attemptRead(interp.variable(args[1])),
+                    interp.variable(args[1]).attemptRead(),
                     root -> root instanceof Value value ? writeBack(value) : Value.empty());
             return Task.thenValue(stored, done -> outcome);
         });
@@ -87,7 +87,7 @@ final class DictBinding {
 
     private Outcome collect(int binding) {
         Value key = bindings[2 * binding];
-        return Task.then(Steps.attemptRead(interp.variable(bindings[2 * binding + 1])), read -> {
+        return Task.then(interp.variable(bindings[2 * binding + 1]).attemptRead(), read -> {
             entries = read instanceof Value value ? entries.with(key, value) : entries.without(key);
             return Value.empty();
         });

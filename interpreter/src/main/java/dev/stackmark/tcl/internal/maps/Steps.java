@@ -1,9 +1,7 @@
 package dev.stackmark.tcl.internal.maps;
 
 import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Outcome;
-import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.IntFunction;
 
@@ -21,14 +19,5 @@ final class Steps {
             }
         }
         return Value.empty();
-    }
-
-    /** A read whose error is its outcome, so that the loop can pass over a variable that is not set. */
-    static Outcome attemptRead(VariableRef variable) {
-        try {
-            return variable.read();
-        } catch (TclException unset) {
-            return unset;
-        }
     }
 }
