@@ -58,7 +58,7 @@ final class Calendar {
             }
         }
         Value format = options.get("-format");
-        return Value.of(new TimeFormatter(args[1].toLong(), zone(options), catalog(options))
+        return Value.of(new TimeFormatter(exact(args[1]), zone(options), catalog(options))
                 .format(format == null ? "%a %b %d %H:%M:%S %Z %Y" : format.toString()));
     }
 
@@ -70,7 +70,7 @@ final class Calendar {
         }
         Zone local = zone(options);
         Value given = options.get("-base");
-        long base = given == null ? System.currentTimeMillis() / 1000 : given.toLong();
+        long base = given == null ? System.currentTimeMillis() / 1000 : exact(given);
         Value format = options.get("-format");
         if (format != null) {
             Catalog names = catalog(options);
@@ -91,12 +91,12 @@ final class Calendar {
                 options.put(option(ADD_OPTIONS, args[i], ""), args[i + 1]);
             }
         }
-        long time = args[1].toLong();
+        long time = exact(args[1]);
         Zone local = zone(options);
         long changeover = catalog(options).changeover();
         for (int i = 2; i < args.length; i += 2) {
             if (args[i].asNumber() != null) {
-                time = plus(time, args[i].toLong(), args[i + 1], local, changeover);
+                time = plus(time, exact(args[i]), args[i + 1], local, changeover);
             }
         }
         return Value.of(time);
@@ -120,6 +120,10 @@ final class Calendar {
             case "minutes" -> Math.addExact(time, Math.multiplyExact(count, 60));
             default -> Math.addExact(time, count);
         };
+    }
+
+    private static long exact(Value integer) {
+        return integer.toInteger().bigValue().longValueExact();
     }
 
     private static void requirePairs(Value[] args, String usage) {
@@ -152,8 +156,10 @@ final class Calendar {
         }
         String wanted = name == null ? "" : name.toString();
         wanted = wanted.isEmpty() ? variable("env(TCL_TZ)").toString() : wanted;
-        wanted = wanted.isEmpty() ? variable("env(TZ)").toString() : wanted;
-        wanted = wanted.isEmpty() ? ":localtime" : wanted;
+        wanted = wanted.isEmpty() || wanted.equals(Zone.LOCAL)
+                ? variable("env(TZ)").toString()
+                : wanted;
+        wanted = wanted.isEmpty() ? Zone.LOCAL : wanted;
         if (!wanted.equals(zoneName)) {
             zone = Zone.named(wanted);
             zoneName = wanted;

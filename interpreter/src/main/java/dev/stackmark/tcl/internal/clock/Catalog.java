@@ -85,6 +85,11 @@ final class Catalog {
         if (!Arrays.asList(Locale.getISOLanguages()).contains(locale.getLanguage())) {
             return;
         }
+        set("DATE_FORMAT", dateFormat(locale));
+        set("DATE_TIME_FORMAT", "%x %X %z");
+        if (locale.getLanguage().equals("en")) {
+            return;
+        }
         DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale);
         set("MONTHS_FULL", symbols.getMonths());
         set("MONTHS_ABBREV", symbols.getShortMonths());
@@ -94,8 +99,6 @@ final class Catalog {
         set("PM", symbols.getAmPmStrings()[1]);
         set("BCE", symbols.getEras()[0]);
         set("CE", symbols.getEras()[1]);
-        set("DATE_FORMAT", dateFormat(locale));
-        set("DATE_TIME_FORMAT", "%x %X %z");
     }
 
     private void set(String key, String... values) {

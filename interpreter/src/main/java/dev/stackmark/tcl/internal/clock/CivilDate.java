@@ -64,8 +64,9 @@ record CivilDate(long julianDay, long year, int month, int day, long changeover)
         return Math.floorMod(julianDay, 7) + 1;
     }
 
+    /** In the year of the changeover, the dropped days count. */
     long dayOfYear() {
-        return julianDay - dayOf(year, 1, 0, changeover);
+        return julianDay - dayOf(year, 1, 0, julianDay >= changeover ? Long.MIN_VALUE : Long.MAX_VALUE);
     }
 
     /** The day that decides which year and week this one is in, by ISO 8601. */

@@ -63,9 +63,9 @@ final class TimeFormatter {
             case '%' -> "%";
             case 's', 'u', 'w' -> padded(group, 1, "0");
             case 'e', 'k', 'l', 'N' -> padded(group, 2, " ");
-            case 'C', 'd', 'g', 'H', 'I', 'm', 'M', 'S', 'U', 'V', 'W', 'y' -> padded(group, 2, "0");
+            case 'C', 'd', 'g', 'G', 'H', 'I', 'm', 'M', 'S', 'U', 'V', 'W', 'y' -> padded(group, 2, "0");
             case 'j' -> padded(group, 3, "0");
-            case 'G', 'Y' -> padded(group, 4, "0");
+            case 'Y' -> padded(group, 4, "0");
             case 'J' -> padded(group, 7, "0");
             default -> null;
         };

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A time zone. Offsets are seconds east of Greenwich. */
 abstract class Zone {
+    static final String LOCAL = ":localtime";
     static final Zone GMT = new Fixed(0, "GMT");
 
     /** The names that a scanned date may have for its zone, in groups that each begin with their offset. */
@@ -42,10 +43,6 @@ abstract class Zone {
             throw new TclException("time zone " + shown + " not found", "CLOCK", "badTimeZone", name);
         }
         return zone;
-    }
-
-    static Zone system() {
-        return new Region(ZoneId.systemDefault());
     }
 
     static Zone fixed(int offset) {
@@ -86,7 +83,7 @@ abstract class Zone {
 
     private static @Nullable Zone located(String name) {
         return switch (name) {
-            case "localtime" -> system();
+            case "localtime" -> new Region(ZoneId.systemDefault());
             case "GMT", "UTC" -> new Fixed(0, name);
             case "EST" -> new Fixed(-5 * 3600, name);
             case "MST" -> new Fixed(-7 * 3600, name);
@@ -176,8 +173,11 @@ abstract class Zone {
                 return "LMT";
             }
             boolean summer = id.getRules().isDaylightSavings(instant(utc));
-            String name = TimeZone.getTimeZone(id).getDisplayName(summer, TimeZone.SHORT, Locale.US);
-            if (name.indexOf(':') < 0) {
+            TimeZone today = TimeZone.getTimeZone(id);
+            String name = today.getDisplayName(summer, TimeZone.SHORT, Locale.US);
+            // The JDK knows only today's names, which are wrong for a time when the place kept another zone.
+            int standard = id.getRules().getStandardOffset(instant(utc)).getTotalSeconds();
+            if (name.indexOf(':') < 0 && standard == today.getRawOffset() / 1000) {
                 return name;
             }
             int offset = offsetAt(utc);

@@ -47,7 +47,11 @@ abstract sealed class Codec permits Compressor, Decompressor {
     abstract void close();
 
     final long checksum() {
-        return format == Format.GZIP ? crc.getValue() : Integer.toUnsignedLong(adler32());
+        return switch (format) {
+            case RAW -> 1;
+            case ZLIB -> Integer.toUnsignedLong(adler32());
+            case GZIP -> crc.getValue();
+        };
     }
 
     /** Takes up to {@code most} bytes of output. */
