@@ -18,6 +18,7 @@ import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +46,11 @@ final class ScriptBlock extends Block {
                     outer, text.range(statement.start(), statement.end()), script, logsEveryCommand);
             region = own;
             int result = i == statements.size() - 1 ? destination : Instruction.NOWHERE;
-            if (!inline(statement.words(), own, result)) {
-                emit(
-                        new Invoke(Operands.of(this, statement.words(), 0, true), expansions(statement.words()), null),
-                        result);
+            List<Word> words = expandConstants(statement.words());
+            if (words.isEmpty()) {
+                assign(result, Value.empty());
+            } else if (!inline(words, own, result)) {
+                emit(new Invoke(Operands.of(this, words, 0, true), expansions(words), null), result);
             }
             temporaries = live;
         }
@@ -59,6 +61,21 @@ final class ScriptBlock extends Block {
             emit(new Fail(new TclException(error.getMessage())));
         } else if (statements.isEmpty()) {
             assign(destination, Value.empty());
+        }
+    }
+
+    private static List<Word> expandConstants(List<Word> words) {
+        if (expansions(words) == null) {
+            return words;
+        }
+        List<Word> expanded = new ArrayList<>();
+        try {
+            for (Word word : words) {
+                expanded.addAll(word.isExpanded() && word.isConstant() ? word.elements() : List.of(word));
+            }
+            return expanded;
+        } catch (TclException notAList) {
+            return words;
         }
     }
 

@@ -3,14 +3,11 @@ package dev.stackmark.tcl.internal.compile;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Select;
-import dev.stackmark.tcl.internal.parse.Literal;
-import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 
 /** {@code switch}. */
@@ -108,7 +105,7 @@ final class SwitchCompiler {
     private List<Word> arms() {
         call.requireConstant(at + 1, call.size());
         boolean asList = call.size() - at == 2;
-        List<Word> arms = asList ? split(call.word(at + 1)) : call.words.subList(at + 1, call.size());
+        List<Word> arms = asList ? call.word(at + 1).elements() : call.words.subList(at + 1, call.size());
         if (arms.isEmpty()) {
             throw call.usage("?-option ...? string {?pattern body ...? ?default body?}");
         }
@@ -137,18 +134,6 @@ final class SwitchCompiler {
                     "FALLTHROUGH");
         }
         return arms;
-    }
-
-    /** The elements of a list. Where it stands in a script, so do its braced elements, and they compile in line. */
-    private static List<Word> split(Word list) {
-        List<Word> words = new ArrayList<>();
-        for (Value element : Parser.locatedList(list.value())) {
-            words.add(
-                    list.verbatim() != null && element instanceof Literal literal
-                            ? Word.of(literal.source())
-                            : Word.of(element));
-        }
-        return words;
     }
 
     private static TclException error(String message, String cause) {

@@ -116,7 +116,7 @@ public abstract class Activation extends Evaluation {
             }
             position = outcome instanceof Value ? Instruction.PAUSE : unwind(outcome);
             if (position < 0) {
-                return finish(outcome);
+                return finish(Objects.requireNonNull(pending));
             }
         }
     }
@@ -153,6 +153,13 @@ public abstract class Activation extends Evaluation {
             } else if (region instanceof Region.Body body && error != null) {
                 body.describe(error);
                 logged = false;
+            } else if (region instanceof Region.Statement statement
+                    && statement.isOutermost()
+                    && outcome instanceof Completion stray
+                    && stray.needsHandler()) {
+                TclException unexpected = (stray.level() > 0 ? (Completion) stray.leaveLevel() : stray).unexpected();
+                log(unexpected, statement, false);
+                pending = unexpected;
             }
         }
         return Instruction.PAUSE;

@@ -28,6 +28,11 @@ public abstract sealed class Region {
             this.script = script;
             this.alwaysLogged = alwaysLogged;
         }
+
+        /** Whether this is a command of the main script, beyond which nothing can handle a {@code break}. */
+        boolean isOutermost() {
+            return alwaysLogged && outer == null;
+        }
     }
 
     /** A body that is compiled in line here, but that C Tcl evaluates on its own, so that errors must say so. */

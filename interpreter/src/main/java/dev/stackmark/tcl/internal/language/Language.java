@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Ensemble;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Registers the commands that no build can do without. */
@@ -35,5 +36,6 @@ public final class Language {
         CoroutineCommands.defineUnsupported(commands);
         TimeCommands.defineUnsupported(commands);
         InfoCommands.defineUnsupported(commands);
+        commands.namespace().setExports(ListValue.ofStrings("*"));
     }
 }

@@ -66,6 +66,15 @@ public final class Word {
         return value;
     }
 
+    /** The list elements of a constant word. Where it stands in a script so do they, and so they can compile in line. */
+    public List<Word> elements() {
+        List<Word> words = new ArrayList<>();
+        for (Value element : Parser.locatedList(value())) {
+            words.add((verbatim != null && element instanceof Literal literal) ? of(literal.source()) : of(element));
+        }
+        return words;
+    }
+
     /** Whether the word is the constant {@code text}. */
     public boolean is(String text) {
         // A long word is most likely a body, which is worth not copying.

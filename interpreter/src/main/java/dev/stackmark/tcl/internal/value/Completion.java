@@ -130,6 +130,11 @@ public record Completion(int code, int level, Value result, DictValue options) i
                 : new Completion(code, level - 1, result, options);
     }
 
+    /** Whether this is neither a value nor an error even after a {@code return} has left one level. */
+    public boolean needsHandler() {
+        return level > 1 || code > ERROR || code < OK;
+    }
+
     /** The error for a code that reached a place where nothing handles it. */
     public TclException unexpected() {
         int seen = codeOf(this);
