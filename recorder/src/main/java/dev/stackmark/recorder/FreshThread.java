@@ -44,7 +44,7 @@ final class FreshThread extends Thread {
         }
     }
 
-    /** An interrupt is meant for the task, so it is passed on. */
+    /** An interrupt is meant for the task, so it is passed on, and handed back if the task leaves it pending. */
     private void await() {
         while (isAlive()) {
             try {
@@ -52,6 +52,9 @@ final class FreshThread extends Thread {
             } catch (InterruptedException e) {
                 interrupt();
             }
+        }
+        if (isInterrupted()) {
+            caller.interrupt();
         }
     }
 }

@@ -13,6 +13,7 @@ import dev.stackmark.recorder.StackMeter;
 import dev.stackmark.recorder.StackRecorder;
 import dev.stackmark.recorder.instrument.Instrumenter;
 import dev.stackmark.recorder.instrument.RecorderJar;
+import dev.stackmark.recorder.log.FrameLog;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,15 @@ import java.util.stream.Stream;
  */
 public record RecordedRun(
         Path log, ExecutionMode mode, List<String> includes, List<String> excludes, Optional<String> stopOn) {
+
+    /** Runs a test file as a sweep does, with tcltest loaded and imported. */
+    private static final String WITH_TCLTEST = """
+            set argv [lassign $argv argv0]
+            incr argc -1
+            package require tcltest
+            namespace import ::tcltest::*
+            source $argv0
+            """;
 
     private interface CommandLine {
         List<String> prepare(Path scratch) throws IOException;
@@ -59,7 +69,12 @@ public record RecordedRun(
             command.add("-Xss" + StackMeter.DEFAULT_CEILING_BYTES);
             command.addAll(variant.config().jvmOptions());
             command.add("-Dtcl.executable=" + variant.tclsh());
-            command.addAll(List.of("-cp", classPath(jar), "dev.stackmark.tcl.Shell", script.toString()));
+            command.addAll(List.of("-cp", classPath(jar), "dev.stackmark.tcl.Shell"));
+            if (script.toString().endsWith(".test")) {
+                command.add(Files.writeString(scratch.resolve("tests.tcl"), WITH_TCLTEST)
+                        .toString());
+            }
+            command.add(script.toString());
             command.addAll(arguments);
             return command;
         });
@@ -103,6 +118,7 @@ public record RecordedRun(
                 List<String> command = commandLine.prepare(scratch);
                 Files.createDirectories(log.toAbsolutePath().resolveSibling(""));
                 Files.write(log, new byte[0]);
+                Files.deleteIfExists(FrameLog.deepestFile(log));
                 report(waitFor(new ProcessBuilder(command).inheritIO().start()), progress);
             } finally {
                 FileTrees.delete(scratch);

@@ -3,6 +3,7 @@ package dev.stackmark.workbench.record;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.build.VariantBuilder;
+import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.workspace.Kind;
 import dev.stackmark.drivers.workspace.Variant;
 import dev.stackmark.drivers.workspace.Workspace;
@@ -79,8 +80,21 @@ public final class InstrumentCommand implements Callable<Integer> {
         }
         return WorkspaceLock.call(workspace, display.progress(), () -> {
             new VariantBuilder(display.progress()).buildStale(List.of(variant));
-            return process(variant.jar());
+            int status = process(variant.jar());
+            if (!dryRun && !check) {
+                installRecorder(variant);
+            }
+            return status;
         });
+    }
+
+    /** The variant's start script finds this copy, which outlives an update of Stackmark. */
+    private static void installRecorder(Variant variant) {
+        List<Path> recorder = RecorderJar.classPath();
+        if (recorder.size() == 1) {
+            AtomicFile.writeBytes(
+                    variant.jar().resolveSibling("recorder.jar"), out -> Files.copy(recorder.get(0), out));
+        }
     }
 
     private int process(Path path) {

@@ -39,9 +39,8 @@ class RecordVariantTest {
     @Test
     void theDeepestStackAgreesWithTheSweep() throws IOException {
         Path test = Files.writeString(work.resolve("deep.test"), """
-                package require tcltest
                 proc descend n { if {$n > 0} { descend [expr {$n - 1}] } }
-                tcltest::test deep-1 {} { descend 900 } {}
+                test deep-1 {} { descend 900 } {}
                 """);
 
         assertThat(Cli.run("record", "baseline", test, "--work", work).status()).isZero();
