@@ -5,6 +5,7 @@ import dev.stackmark.tcl.internal.engine.Evaluate;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Move;
+import dev.stackmark.tcl.internal.engine.Region;
 import dev.stackmark.tcl.internal.engine.Store;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.value.Choices;
@@ -46,7 +47,9 @@ final class CatchCompiler {
             call.body(block.guarding(outcome, done), call.word(1), outcome, null);
         } else {
             int script = Operands.of(block, call.word(1), false);
-            block.guarding(outcome, done).emit(new Evaluate(script, false), outcome);
+            Block guarded = block.guarding(outcome, done);
+            guarded.region = block.region instanceof Region.Statement own ? own.within(guarded.region) : guarded.region;
+            guarded.emit(new Evaluate(script, false), outcome);
         }
         block.mark(done);
         block.emit(new Caught.Take(outcome, Caught.Part.CODE), code);

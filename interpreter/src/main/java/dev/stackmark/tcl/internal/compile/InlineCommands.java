@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.compile;
 
 import dev.stackmark.tcl.internal.engine.Calculate;
+import dev.stackmark.tcl.internal.engine.Caught;
 import dev.stackmark.tcl.internal.engine.Exists;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Jump;
@@ -12,12 +13,17 @@ import dev.stackmark.tcl.internal.engine.Place;
 import dev.stackmark.tcl.internal.engine.Query;
 import dev.stackmark.tcl.internal.engine.Region;
 import dev.stackmark.tcl.internal.engine.Return;
+import dev.stackmark.tcl.internal.engine.ScopeStep;
 import dev.stackmark.tcl.internal.engine.Store;
 import dev.stackmark.tcl.internal.engine.Update;
 import dev.stackmark.tcl.internal.math.Operator;
+import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.parse.Substitutions;
+import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.ScopeCommand;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -59,6 +65,8 @@ final class InlineCommands {
                 size == 2
                         && Operands.isPlace(call.word(1))
                         && emit(call, new Exists(Operands.place(call.block, call.word(1), true)));
+            case "::tcl::dict::with", "::tcl::dict::update" -> size > 2 && scope((ScopeCommand) entry.command(), call);
+            case "::subst" -> size == 2 && substitution(call);
             case "::list" -> emit(call, new MakeList(arguments(call)));
             case "::lindex" -> size >= 3 && listIndex(call);
             case "::lassign" -> size >= 3 && call.destination == Instruction.NOWHERE && listAssign(call);
@@ -166,6 +174,39 @@ final class InlineCommands {
             call.describing(call.block, call.word(1), null, false).expression(source, call.destination);
         }
         return source != null;
+    }
+
+    private static boolean substitution(Call call) {
+        Source source = call.word(1).verbatim();
+        if (source == null || call.separate) {
+            return false;
+        }
+        Block block = new Block(call.block);
+        block.text = source;
+        WordBlock.template(block, Parser.template(source, Substitutions.ALL), call.destination);
+        return true;
+    }
+
+    private static boolean scope(ScopeCommand command, Call call) {
+        Word body = call.word(call.size() - 1);
+        call.needsLocals();
+        if (call.separate || body.verbatim() == null) {
+            return false;
+        }
+        Block block = call.block;
+        int[] words = new int[call.size()];
+        words[0] = block.constant(call.word(0).value());
+        for (int i = 1; i < words.length; i++) {
+            words[i] = i < words.length - 1 ? Operands.of(block, call.word(i), false) : block.constant(Value.empty());
+        }
+        int opened = block.temporary();
+        int outcome = block.temporary();
+        Label done = new Label();
+        block.emit(new ScopeStep(command, words, Instruction.NONE), opened);
+        call.body(block.guarding(outcome, done), body, outcome, null);
+        block.mark(done);
+        block.emit(new ScopeStep(command, words, opened));
+        return emit(call, new Caught.Release(outcome));
     }
 
     private static boolean returning(Call call) {

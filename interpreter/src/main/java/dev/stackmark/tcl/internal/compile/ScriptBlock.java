@@ -106,18 +106,18 @@ final class ScriptBlock extends Block {
             return false;
         }
         Label start = mark(new Label());
-        Call call = new Call(this, subcommand == null ? words : words.subList(1, words.size()), result, false);
+        List<Word> rewritten = words;
+        if (subcommand != null) {
+            Value[] written = {words.get(0).value(), words.get(1).value()};
+            rewritten = new ArrayList<>(words.subList(1, words.size()));
+            rewritten.set(0, Word.of(new RewrittenName(target.builtinName(), written, 2, 1)));
+        }
+        Call call = new Call(this, rewritten, result, false);
         if (!InlineCommands.compile(target, call)) {
             if (subcommand == null) {
                 return false;
             }
-            int[] operands = Operands.of(this, words, 1, true);
-            operands[0] = constant(new RewrittenName(
-                    target.fullName(),
-                    new Value[] {words.get(0).value(), words.get(1).value()},
-                    2,
-                    1));
-            emit(new Invoke(operands, null, target), result);
+            emit(new Invoke(Operands.of(this, rewritten, 0, true), null, target), result);
         }
         unit.assembly.assume(new InlinedCommand(
                 words.get(0).value(), entry, subcommand, target, own, start, mark(new Label()), result));

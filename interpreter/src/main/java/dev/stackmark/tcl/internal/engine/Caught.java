@@ -139,5 +139,10 @@ public abstract class Caught extends Instruction {
             activation.slots[destination] = skipped ? Value.empty() : Completion.resultOf(outcome);
             return code == Completion.BREAK ? end.position : next;
         }
+
+        @Override
+        boolean rethrows() {
+            return true;
+        }
     }
 }

@@ -29,6 +29,11 @@ public abstract sealed class Region {
             this.alwaysLogged = alwaysLogged;
         }
 
+        /** The same command, to be logged before {@code region} has its say. */
+        public Statement within(@Nullable Region region) {
+            return new Statement(region, text, script, alwaysLogged);
+        }
+
         /** Whether this is a command of the main script, beyond which nothing can handle a {@code break}. */
         boolean isOutermost() {
             return alwaysLogged && outer == null;

@@ -1,95 +1,81 @@
 package dev.stackmark.tcl.internal.maps;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.ScopeCommand;
 import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
-import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** {@code dict with} and {@code dict update}: a body runs with entries in variables, which are then written back. */
-final class DictBinding {
-    private final Interp interp;
-    private final Value[] args;
+final class DictBinding extends ScopeCommand {
+    static final DictBinding WITH = new DictBinding("dict with", false);
+    static final DictBinding UPDATE = new DictBinding("dict update", true);
+
     private final boolean update;
 
-    /** Each key, followed by the name of its variable. */
-    private Value[] bindings = {};
-
-    private DictValue entries = DictValue.of();
-
-    private DictBinding(Interp interp, Value[] args, boolean update) {
-        this.interp = interp;
-        this.args = args;
+    private DictBinding(String name, boolean update) {
+        super(name);
         this.update = update;
     }
 
-    static Outcome with(Interp interp, Value[] args) {
-        return Task.thenValue(interp.variable(args[1]).read(), new DictBinding(interp, args, false)::bind);
-    }
-
-    static Outcome update(Interp interp, Value[] args) {
-        if (args.length < 5 || args.length % 2 == 0) {
-            throw Usage.error(args, 1, "dictVarName key varName ?key varName ...? script");
-        }
-        return Task.thenValue(interp.variable(args[1]).read(), new DictBinding(interp, args, true)::bind);
-    }
-
-    private int pathEnd() {
+    private int pathEnd(Value[] args) {
         return update ? 2 : args.length - 1;
     }
 
-    private Outcome bind(Value root) {
-        entries = DictPath.require(root, args, pathEnd()).toDict();
-        bindings = update
-                ? ListValue.slice(args, 2, args.length - 1)
-                : entries.toList().toArray();
-        for (int i = 0; !update && i < bindings.length; i += 2) {
-            bindings[i + 1] = bindings[i];
+    /** Gives the bindings: each key, followed by the name of its variable. */
+    @Override
+    public Outcome open(Interp interp, Value[] args) {
+        if (update && (args.length < 5 || args.length % 2 == 0)) {
+            throw Usage.error(args, 1, "dictVarName key varName ?key varName ...? script");
         }
-        return Task.thenValue(Steps.each(0, bindings.length / 2, this::export), done -> runBody());
+        return Task.thenValue(interp.variable(args[1]).read(), root -> {
+            DictValue entries = DictPath.require(root, args, pathEnd(args)).toDict();
+            Value[] bindings = update
+                    ? ListValue.slice(args, 2, args.length - 1)
+                    : entries.toList().toArray();
+            for (int i = 0; !update && i < bindings.length; i += 2) {
+                bindings[i + 1] = bindings[i];
+            }
+            Outcome exported = Steps.each(
+                    0,
+                    bindings.length / 2,
+                    i -> export(entries.get(bindings[2 * i]), interp.variable(bindings[2 * i + 1])));
+            return Task.thenValue(exported, done -> ListValue.of(bindings));
+        });
     }
 
-    private Outcome export(int binding) {
-        Value value = entries.get(bindings[2 * binding]);
-        VariableRef variable = interp.variable(bindings[2 * binding + 1]);
+    private static Outcome export(@Nullable Value value, VariableRef variable) {
         return value == null ? variable.unset(false) : variable.write(value);
     }
 
-    private Outcome runBody() {
-        Value body = args[args.length - 1];
-        return Task.then(body.isEmpty() ? body : interp.eval(body), outcome -> {
-            // In a procedure tclsh compiles these commands, and the body then has no line of its own in the trace.
-            if (outcome instanceof TclException error && !interp.frame().isProcedure()) {
-                error.addContext(update ? "body of \"dict update\"" : "body of \"dict with\"");
-            }
-            Outcome stored = Task.then(
-                    interp.variable(args[1]).attemptRead(),
-                    root -> root instanceof Value value ? writeBack(value) : Value.empty());
-            return Task.thenValue(stored, done -> outcome);
+    /** Nothing is written if the body has removed the variable or the path. */
+    @Override
+    public Outcome close(Interp interp, Value[] args, Value bindings) {
+        return Task.then(interp.variable(args[1]).attemptRead(), read -> {
+            Value inner = read instanceof Value root ? DictPath.find(root, args, pathEnd(args)) : null;
+            return inner == null
+                    ? Value.empty()
+                    : writeBack(interp, args, bindings.toList(), (Value) read, inner.toDict());
         });
     }
 
-    /** Nothing is written if the body has removed the path. */
-    private Outcome writeBack(Value root) {
-        Value inner = DictPath.find(root, args, pathEnd());
-        if (inner == null) {
-            return root;
-        }
-        entries = inner.toDict();
+    private Outcome writeBack(Interp interp, Value[] args, ListValue bindings, Value root, DictValue old) {
+        DictValue[] entries = {old};
+        Outcome collected = Steps.each(
+                0,
+                bindings.size() / 2,
+                i -> Task.then(interp.variable(bindings.get(2 * i + 1)).attemptRead(), read -> {
+                    Value key = bindings.get(2 * i);
+                    entries[0] = read instanceof Value value ? entries[0].with(key, value) : entries[0].without(key);
+                    return Value.empty();
+                }));
         return Task.thenValue(
-                Steps.each(0, bindings.length / 2, this::collect),
-                done -> interp.variable(args[1]).write(DictPath.with(root, args, pathEnd(), entries)));
-    }
-
-    private Outcome collect(int binding) {
-        Value key = bindings[2 * binding];
-        return Task.then(interp.variable(bindings[2 * binding + 1]).attemptRead(), read -> {
-            entries = read instanceof Value value ? entries.with(key, value) : entries.without(key);
-            return Value.empty();
-        });
+                collected,
+                done -> interp.variable(args[1]).write(DictPath.with(root, args, pathEnd(args), entries[0])));
     }
 }

@@ -42,9 +42,9 @@ public final class DictCommands {
                 "dictionary",
                 (interp, args) -> Value.of(args[1].toDict().size()));
         commands.define("unset", "dictVarName key ?key ...?", DictChanges.UNSET);
-        commands.define("update", DictBinding::update);
+        commands.define("update", DictBinding.UPDATE);
         commands.define("values", "dictionary ?pattern?", (interp, args) -> column(args, false));
-        commands.define("with", "dictVarName ?key ...? script", DictBinding::with);
+        commands.define("with", "dictVarName ?key ...? script", DictBinding.WITH);
     }
 
     private static Outcome create(Interp interp, Value[] args) {

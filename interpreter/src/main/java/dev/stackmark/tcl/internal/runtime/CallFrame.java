@@ -148,12 +148,26 @@ public final class CallFrame {
             return variable;
         }
         Variable variable = new Variable(name, null, null, true, false);
-        variable.value = slots[slot] instanceof Draft draft
-                ? draft.contents()
-                : slots[slot] instanceof Counter counter ? counter.value() : (Value) slots[slot];
+        variable.value = bareValue(slot);
         slots[slot] = variable;
         hasVariables = true;
         return variable;
+    }
+
+    /** The value of a local that is set and still a bare slot; otherwise null. */
+    @Nullable
+    Value plainLocal(String name) {
+        int slot = locals == null ? -1 : locals.slotOf(name);
+        return slot < 0 ? null : bareValue(slot);
+    }
+
+    private @Nullable Value bareValue(int slot) {
+        if (slots[slot] instanceof Draft draft) {
+            slots[slot] = draft.contents();
+        }
+        return slots[slot] instanceof Counter counter
+                ? counter.value()
+                : slots[slot] instanceof Value value ? value : null;
     }
 
     /** Sets a local that is still a bare slot, and says whether it was one. */

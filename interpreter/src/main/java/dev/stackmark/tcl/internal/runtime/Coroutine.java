@@ -31,7 +31,9 @@ public final class Coroutine implements Command {
         this.interp = interp;
         this.otherFrame = interp.globalFrame();
         this.otherDepth = interp.depth;
-        this.base = new Base(new Invocation(Task.Kind.CALL, otherFrame, words).resolvedIn(interp.namespace()));
+        this.base = new Base(new Invocation(Task.Kind.CALL, otherFrame, words)
+                .resolvedIn(interp.namespace())
+                .logged());
     }
 
     /** Defines the command, and gives the task that runs {@code words} up to their first yield. */

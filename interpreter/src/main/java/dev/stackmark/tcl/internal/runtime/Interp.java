@@ -110,7 +110,7 @@ public final class Interp {
 
     public Evaluation eval(Value script, CallFrame scope) {
         return script instanceof ListValue words
-                ? new Invocation(Task.Kind.EVAL, scope, words.toArray()).logged()
+                ? new Invocation(Task.Kind.EVAL, scope, words.toArray()).asScript()
                 : evaluator.script(script, scope);
     }
 
@@ -126,7 +126,7 @@ public final class Interp {
     /** Evaluates the script {@code prefix} with {@code arguments} added as further words, as traces and handlers do. */
     public Evaluation evalPrefix(Value prefix, CallFrame scope, Value... arguments) {
         if (prefix instanceof ListValue || isPlainWords(prefix.toString())) {
-            return new Invocation(Task.Kind.EVAL, scope, prefix.toList().followedBy(arguments, 0)).logged();
+            return new Invocation(Task.Kind.EVAL, scope, prefix.toList().followedBy(arguments, 0)).asScript();
         }
         return evaluator.script(Value.of(prefix + " " + ListValue.of(arguments)), scope);
     }

@@ -16,6 +16,7 @@ public final class Invocation extends Evaluation {
     private Namespace lookup;
     private @Nullable CommandEntry entry;
     private boolean logged;
+    private boolean script;
     private boolean tailCall;
 
     public Invocation(Kind kind, CallFrame frame, Value... words) {
@@ -36,10 +37,16 @@ public final class Invocation extends Evaluation {
         return this;
     }
 
-    /** Makes the command show in {@code errorInfo}, as if it were a script. */
+    /** Makes the command show in {@code errorInfo}. */
     public Invocation logged() {
         logged = true;
         return this;
+    }
+
+    /** Makes the command show in {@code info frame} as well, since it stands for a script. */
+    public Invocation asScript() {
+        script = true;
+        return logged();
     }
 
     /** Lets the command take this task's place, so that a chain of such calls takes no room. */
@@ -50,7 +57,7 @@ public final class Invocation extends Evaluation {
 
     /** The words, if this stands for a script. */
     public @Nullable Value script() {
-        return logged ? ListValue.of(words) : null;
+        return script ? ListValue.of(words) : null;
     }
 
     @Override

@@ -86,6 +86,9 @@ public abstract class Task implements Outcome {
 
     /** Passes the value of {@code first} to {@code next}. Any other outcome is the outcome of the whole. */
     public static Outcome thenValue(Outcome first, Continuation<Value> next) {
+        if (first instanceof Value known) {
+            return next.resume(known);
+        }
         return then(first, outcome -> outcome instanceof Value value ? next.resume(value) : outcome);
     }
 

@@ -86,6 +86,10 @@ public final class VariableRef {
     }
 
     public Outcome read() {
+        Value local = isBareName() ? frame.plainLocal(name) : null;
+        if (local != null) {
+            return local;
+        }
         Variable root = root(false);
         if (root == null) {
             throw error("read", "no such variable", "LOOKUP", "VARNAME", name);
@@ -143,7 +147,7 @@ public final class VariableRef {
 
     /** Gives the value that the variable has once its traces have run. */
     public Outcome write(Value value) {
-        if (index == null && confinement == null && known == null && frame.setPlainLocal(name, value)) {
+        if (isBareName() && frame.setPlainLocal(name, value)) {
             return value;
         }
         Variable root = createRoot("set");
@@ -276,6 +280,10 @@ public final class VariableRef {
     public List<VariableTrace> traces() {
         Variable variable = peek();
         return variable == null || variable.traces == null ? List.of() : variable.traces;
+    }
+
+    private boolean isBareName() {
+        return index == null && confinement == null && known == null;
     }
 
     private @Nullable TraceCalls traces(Variable root, Variable variable, int operation) {

@@ -59,15 +59,15 @@ abstract class Aggregate extends Value {
 
     /** Whether an update has just made this, rather than passed on one of its inputs. */
     final boolean isFreshCopy(Value old, Value[] args) {
-        boolean fresh = soleOwner && !isSameObject(old);
+        boolean fresh = soleOwner && !isSameObject(this, old);
         for (int i = 0; fresh && i < args.length; i++) {
-            fresh = !isSameObject(args[i]);
+            fresh = !isSameObject(this, args[i]);
         }
         return fresh;
     }
 
-    final boolean isSameObject(Object other) {
-        return this == other;
+    static boolean isSameObject(Object one, Object other) {
+        return one == other;
     }
 
     /** Only for a value that nobody else has seen. The position may be the first unused one. */

@@ -88,7 +88,7 @@ public final class DictValue extends Aggregate {
     public DictValue with(Value key, Value value) {
         int at = find(current(), used, index, key.toString());
         if (at >= 0) {
-            return overwrite(at + 1, value, size);
+            return isSameObject(slots[at + 1], value) ? this : overwrite(at + 1, value, size);
         }
         DictValue longer = extendableHistory(2) == null
                 ? compacted(Math.max(8, size * 4))

@@ -52,6 +52,6 @@ public final class Draft {
         } finally {
             contents.editable = false;
         }
-        return contents.isSameObject(changed) ? this : holding(changed, contents, args);
+        return Aggregate.isSameObject(contents, changed) ? this : holding(changed, contents, args);
     }
 }
