@@ -123,7 +123,9 @@ public final class SweepBenchmark {
     }
 
     private boolean runShell(List<String> arguments, Progress.Task task) {
-        ProcessBuilder command = Jvm.of(variant.config()).command(options.mode(), variant.classPath(), arguments);
+        List<String> words = new ArrayList<>(List.of("-D" + TclHarness.EXECUTABLE_PROPERTY + "=" + variant.tclsh()));
+        words.addAll(arguments);
+        ProcessBuilder command = Jvm.of(variant.config()).command(options.mode(), variant.classPath(), words);
         try (Scratch scratch = Scratch.temporary();
                 ProcessGroup shell =
                         ProcessGroup.start(command.directory(scratch.directory().toFile()), line -> {})) {

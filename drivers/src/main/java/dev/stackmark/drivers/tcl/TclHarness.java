@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** Runs a tcltest file in a worker, in a new interpreter for each pass. It uses only what every build keeps. */
 public final class TclHarness implements Harness {
+    /** Where the interpreter finds {@code info nameofexecutable}. */
+    static final String EXECUTABLE_PROPERTY = "tcl.executable";
+
     private static final List<String> TCLTEST_PARTS =
             List.of("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl");
 
@@ -29,11 +32,12 @@ public final class TclHarness implements Harness {
     private final Path library;
     private final Set<String> slowTests = new HashSet<>();
 
-    /** The arguments are the file's path, its text, and the directory of tcltest's sources. */
+    /** The arguments are the file's path, its text, the directory of tcltest's sources, and the build's shell. */
     public TclHarness(List<String> arguments) {
         path = arguments.get(0);
         script = arguments.get(1);
         library = Path.of(arguments.get(2));
+        System.setProperty(EXECUTABLE_PROPERTY, arguments.get(3));
     }
 
     /** Finds what tcltest's frames cost in a usual run, by reaching one deep command with and without them. */

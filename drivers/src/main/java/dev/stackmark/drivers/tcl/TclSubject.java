@@ -16,26 +16,31 @@ import java.util.List;
 
 /** Tcltest files, run on a build of the interpreter. */
 public final class TclSubject extends JvmSubject {
+    private final Build build;
     private final TestFiles files;
-    private final Path library;
-    private final String flags;
 
-    /** @param sources the interpreter's, for builds whose jar has no tcltest */
-    TclSubject(Jvm jvm, List<Path> classPath, Path sources, String flags, List<Path> testFiles) {
-        super(jvm, classPath, TclHarness.class.getName());
-        this.flags = flags;
+    /**
+     * A build of the interpreter.
+     *
+     * @param shell what tests start when they want another process of it
+     * @param sources where tcltest is found if the jar has none
+     */
+    record Build(List<Path> classPath, Path shell, Path sources, String flags) {}
+
+    TclSubject(Jvm jvm, Build build, List<Path> testFiles) {
+        super(jvm, build.classPath(), TclHarness.class.getName());
+        this.build = build;
         files = TestFiles.find(testFiles, TestFiles.TCLTEST);
-        library = sources.resolve("resources/dev/stackmark/tcl/library").toAbsolutePath();
     }
 
     /** The test files, if any are given, replace those that the variant names or that come with its sources. */
     public static TclSubject of(Variant variant, List<Path> testFiles) {
-        return new TclSubject(
-                Jvm.of(variant.config()),
+        var build = new Build(
                 variant.classPath(),
+                variant.tclsh(),
                 variant.sourceDir(),
-                String.join(" ", variant.config().flags()),
-                testFiles.isEmpty() ? ownTests(variant) : testFiles);
+                String.join(" ", variant.config().flags()));
+        return new TclSubject(Jvm.of(variant.config()), build, testFiles.isEmpty() ? ownTests(variant) : testFiles);
     }
 
     private static List<Path> ownTests(Variant variant) {
@@ -56,12 +61,18 @@ public final class TclSubject extends JvmSubject {
 
     @Override
     public String flags() {
-        return flags;
+        return build.flags();
     }
 
     @Override
     protected List<String> harnessArguments(String file) {
-        return List.of(path(file).toString(), script(path(file)), library.toString());
+        Path library =
+                build.sources().resolve("resources/dev/stackmark/tcl/library").toAbsolutePath();
+        return List.of(
+                path(file).toString(),
+                script(path(file)),
+                library.toString(),
+                build.shell().toString());
     }
 
     /** As with {@code source}, a control-Z ends the script. */

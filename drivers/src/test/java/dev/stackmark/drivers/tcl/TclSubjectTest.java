@@ -36,8 +36,9 @@ class TclSubjectTest {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        var subject = new TclSubject(
-                Jvm.current(), List.of(interpreter), Path.of("../interpreter/src/main"), "", List.of(files));
+        var build = new TclSubject.Build(
+                List.of(interpreter), Path.of("/its/tclsh"), Path.of("../interpreter/src/main"), "");
+        var subject = new TclSubject(Jvm.current(), build, List.of(files));
         return Sweep.run("tcl", subject, SweepOptions.DEFAULT, directory.resolve("out"), Progress.SILENT);
     }
 
@@ -52,7 +53,7 @@ class TclSubjectTest {
                 test skipped {} knownBug {} {}
                 test exits {} {exit 5} {}
                 test prints {} -body {puts [string repeat x 100000]} -match glob -output x*
-                test reads {} {read stdin} {}
+                test reads {} {list [read stdin] [interpreter]} {{} /its/tclsh}
                 test nests {} {test inner {} {double 2} 4} {}
                 proc wrapper {} {set local 7; test level {} {list [info level] $local} {1 7}}
                 wrapper
