@@ -18,8 +18,8 @@ final class Dfa {
     // Modes: where matches may begin, and which of them are of interest.
     static final int ANCHORED = 0;
     static final int EVERYWHERE = 1;
-    static final int LEFTMOST_LONGEST = 2;
-    static final int LEFTMOST_SHORTEST = 3;
+    private static final int LEFTMOST_LONGEST = 2;
+    private static final int LEFTMOST_SHORTEST = 3;
 
     private static final int END_OF_COHORT = -1;
     private static final int NO_CHARACTER = -1;
@@ -29,14 +29,20 @@ final class Dfa {
     private final int accepting;
     private final int direction;
     private final int mode;
+    /** In a search, what every match begins with. */
+    private final String prefix;
+
     private final Map<State, State> states = new HashMap<>();
     private final @Nullable State[] starts = new State[Anchor.SIDES];
 
     /** A set of Nfa states or, if it has a {@link #question}, a fork on the outcome of a look-ahead. */
     private static final class State {
         static final int MATCHED = 1;
-        static final int DEAD = 2;
-        static final int QUESTION = 4;
+        /** No match is under way, so the search can jump to the next place that has the prefix. */
+        static final int IDLE = 2;
+
+        static final int DEAD = 4;
+        static final int QUESTION = 8;
 
         final int[] members;
         /** What was read last, as a side of {@link Anchor}. */
@@ -73,11 +79,22 @@ final class Dfa {
     }
 
     Dfa(Nfa nfa, int initial, int accepting, int direction, int mode) {
+        this(nfa, initial, accepting, direction, mode, "");
+    }
+
+    private Dfa(Nfa nfa, int initial, int accepting, int direction, int mode, String prefix) {
         this.nfa = nfa;
         this.initial = initial;
         this.accepting = accepting;
         this.direction = direction;
         this.mode = mode;
+        this.prefix = prefix;
+    }
+
+    /** The automaton that finds where the first match of a whole pattern ends. */
+    static Dfa searching(Nfa nfa, Node root, String prefix) {
+        int mode = root.has(Node.SHORTER) ? LEFTMOST_SHORTEST : LEFTMOST_LONGEST;
+        return new Dfa(nfa, root.entry, root.exit, Nfa.FORWARD, mode, prefix);
     }
 
     /** Reads from {@code from} towards {@code limit} and returns the last position at which a match ends, or -1. */
@@ -111,7 +128,8 @@ final class Dfa {
         int edgeColour = direction == Nfa.FORWARD ? Anchor.EDGE : subject.startSide;
         State state = start(subject, from);
         int last = -1;
-        for (int at = from; ; at += step) {
+        int at = from;
+        while (true) {
             int colour = at == edge ? edgeColour : colours.of(text.charAt(at - direction));
             State next = colour < state.next.length ? state.next[colour] : null;
             if (next == null || next.flags == State.QUESTION) {
@@ -127,13 +145,19 @@ final class Dfa {
                         return at;
                     }
                 }
-                if (state.flags >= State.DEAD) {
-                    break;
+                if (state.flags >= State.IDLE) {
+                    at = state.flags == State.IDLE ? text.indexOf(prefix, at + 1) : -1;
+                    if (at < 0) {
+                        break;
+                    }
+                    state = start(subject, at);
+                    continue;
                 }
             }
             if (at == limit) {
                 break;
             }
+            at += step;
         }
         return stopFrom < 0 ? last : -1;
     }
@@ -250,11 +274,12 @@ final class Dfa {
                 }
             }
             boolean open = from.open && !(leftmost && matched);
+            boolean idle = open && reached.size == 0 && !prefix.isEmpty();
             if (open) {
                 reached.push(initial);
             }
             closeCohort(cohortStart);
-            int flags = (matched ? State.MATCHED : 0) | (reached.size == 0 ? State.DEAD : 0);
+            int flags = (matched ? State.MATCHED : 0) | (idle ? State.IDLE : 0) | (reached.size == 0 ? State.DEAD : 0);
             return new State(reached.toArray(), nfa.anchors ? side : Anchor.OTHER, open, flags);
         }
 

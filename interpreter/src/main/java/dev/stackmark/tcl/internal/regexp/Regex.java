@@ -40,8 +40,7 @@ final class Regex {
         prefix = leadingCharacters(opening);
         literal = opening == root && root.kind == Node.SEQUENCE && prefix.length() == root.parts.length;
         anchored = opening.kind == Node.SEQUENCE && opening.parts.length > 0 && isStartAnchor(opening.parts[0]);
-        int leftmost = root.has(Node.SHORTER) ? Dfa.LEFTMOST_SHORTEST : Dfa.LEFTMOST_LONGEST;
-        search = anchored ? nfa.forward(root) : new Dfa(nfa, root.entry, root.exit, Nfa.FORWARD, leftmost);
+        search = anchored ? nfa.forward(root) : Dfa.searching(nfa, root, prefix);
     }
 
     /** The innermost node with parts that every match must pass through first. */
