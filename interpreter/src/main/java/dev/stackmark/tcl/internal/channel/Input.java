@@ -96,6 +96,7 @@ public final class Input {
             if (!fill(channel.bufferSize)) {
                 return atEnd && buffer.size() > 0 ? take(buffer.end, 0) : null;
             }
+            scanned = Math.min(scanned, buffer.size()); // A scripted device may have read from its own channel.
         }
     }
 
@@ -219,11 +220,17 @@ public final class Input {
 
     private boolean fill(int size) throws IOException {
         channel.beforeReading();
-        int count = channel.driver.read(channel.scratch(size), 0, size);
+        Driver driver = channel.driver;
+        byte[] chunk = channel.scratch(size);
+        int count = driver.read(chunk, 0, size);
+        channel.checkOpen();
+        if (driver != channel.driver) {
+            return true; // A transform has taken itself off. Whatever is there now must be asked.
+        }
         atEnd = count == Driver.END;
         blocked = count == Driver.WOULD_BLOCK;
         if (count > 0) {
-            buffer.add(channel.scratch(size), 0, count);
+            buffer.add(chunk, 0, count);
         }
         return count > 0;
     }

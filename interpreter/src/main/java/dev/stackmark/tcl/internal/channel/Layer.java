@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * from the device below, and passes everything else down.
  */
 public abstract class Layer extends Driver {
-    private static final int READ_SIZE = 4096;
 
     /** Bytes from below that have not been converted. A subclass puts back here those that are not its own. */
     protected final ByteQueue unconverted = new ByteQueue();
@@ -23,6 +22,10 @@ public abstract class Layer extends Driver {
     private @Nullable Driver below;
     private int directionsBelow;
     private boolean drained;
+    private boolean released;
+
+    /** Whether the device below has reported an end, to be passed on after the input that was drained. */
+    private boolean endPending;
 
     /** Converts bytes that were read from below, adding the result to {@code out}. */
     protected abstract void decode(byte[] bytes, ByteQueue out);
@@ -70,6 +73,7 @@ public abstract class Layer extends Driver {
 
     /** Finishes the output, and hands the input that was never converted back to the channel. */
     final void unstack(ByteQueue unread) throws IOException {
+        released = true;
         try {
             if ((directionsBelow & READ) != 0 && !drained) {
                 drainInput(converted);
@@ -94,9 +98,13 @@ public abstract class Layer extends Driver {
 
     @Override
     public final int read(byte[] bytes, int offset, int length) throws IOException {
-        while (converted.size() == 0) {
+        while (converted.size() == 0 && !released) {
+            if (endPending) {
+                endPending = false;
+                return END;
+            }
             int limit = readLimit();
-            byte[] raw = new byte[limit < 0 ? READ_SIZE : Math.min(limit, READ_SIZE)];
+            byte[] raw = new byte[limit < 0 ? length : Math.min(limit, length)];
             int count = limit == 0 ? END : readBelow(raw);
             if (count > 0) {
                 drained = false;
@@ -105,10 +113,11 @@ public abstract class Layer extends Driver {
                 return count;
             } else {
                 drained = true;
+                endPending = true;
                 drainInput(converted);
             }
         }
-        return converted.take(bytes, offset, length);
+        return released ? WOULD_BLOCK : converted.take(bytes, offset, length);
     }
 
     private int readBelow(byte[] raw) throws IOException {
@@ -171,7 +180,10 @@ public abstract class Layer extends Driver {
             converted.clear();
             unconverted.clear();
             drained = false;
-            finishOutput();
+            endPending = false;
+            if ((directionsBelow & WRITE) != 0) {
+                drainOutput(new ByteQueue()); // As in C Tcl, what was held back is lost.
+            }
         }
         return below().seek(offset, origin);
     }
@@ -183,7 +195,8 @@ public abstract class Layer extends Driver {
 
     @Override
     public final int ready(int directions) {
-        return (converted.size() + unconverted.size() > 0 ? directions & READ : 0) | below().ready(directions);
+        return (endPending || converted.size() + unconverted.size() > 0 ? directions & READ : 0)
+                | below().ready(directions);
     }
 
     @Override

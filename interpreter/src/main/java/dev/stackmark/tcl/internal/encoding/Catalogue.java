@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.encoding.CodeTable.Shape;
 import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,12 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The encodings beyond the basic ones, each made on first use from the JDK's character set of the same repertoire. */
 final class Catalogue {
-    private static final String LATIN_6 =
-            "ĄĒĢĪĨĶ§ĻĐŠŦŽ\u00ADŪŊ°ąēģīĩķ·ļđšŧž―ūŋĀÁÂÃÄÅÆĮČÉĘËĖÍÎÏÐŅŌÓÔÕÖŨØŲÚÛÜÝÞß" + "āáâãäåæįčéęëėíîïðņōóôõöũøųúûüýþĸ";
-    private static final String LATIN_8 =
-            "Ḃḃ£ĊċḊ§Ẁ©ẂḋỲ\u00AD®ŸḞḟĠġṀṁ¶ṖẁṗẃṠỳẄẅṡÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏŴÑÒÓÔÕÖṪØÙÚÛÜÝŶß" + "àáâãäåæçèéêëìíîïŵñòóôõöṫøùúûüýŷÿ";
+    /** Where Tcl's tables differ from the JDK's, in the pairs that a {@link CodeTable} takes. */
+    private static final Map<String, String> SWAPS = new HashMap<>();
 
-    private record Recipe(String charset, Shape shape, String upperHalf) {}
+    private record Recipe(String charset, Shape shape) {}
 
     private static final Map<String, Recipe> RECIPES = new HashMap<>();
     private static final Map<String, Encoding> MADE = new ConcurrentHashMap<>();
@@ -32,10 +31,20 @@ final class Catalogue {
         add(Shape.SINGLE, "symbol=MacSymbol dingbats=MacDingbat ebcdic=IBM037");
         add(
                 Shape.MIXED,
-                "big5 cp932=MS932 cp936=GBK cp949=MS949 cp950=MS950 euc-cn euc-jp euc-kr gb2312 shiftjis=SJIS");
-        add(Shape.PAIRS, "jis0208 jis0212 gb2312-raw=GB2312 ksc5601=EUC-KR cns11643=EUC-TW");
-        RECIPES.put("iso8859-10", new Recipe("ISO-8859-1", Shape.SINGLE, LATIN_6));
-        RECIPES.put("iso8859-14", new Recipe("ISO-8859-1", Shape.SINGLE, LATIN_8));
+                "big5 cp932=MS932 cp936=MS936 cp949=MS949 cp950=MS950 euc-cn euc-jp euc-kr gb2312 shiftjis=SJIS");
+        add(Shape.PAIRS, "jis0208 jis0212 gb2312-raw=GB2312 ksc5601=EUC-KR");
+        add(Shape.SINGLE, "iso8859-10=latin1 iso8859-14=latin1 gb1988=JIS_X0201");
+        swap(
+                "iso8859-10",
+                "¡Ą¢Ē£Ģ¤Ī¥Ĩ¦Ķ¨Ļ©ĐªŠ«Ŧ¬Ž®Ū¯Ŋ±ą²ē³ģ´īµĩ¶ķ¸ļ¹đºš»ŧ¼ž½―¾ū¿ŋÀĀÇĮÈČÊĘÌĖÑŅÒŌ×ŨÙŲàāçįèčêęìėñņòō÷ũùųÿĸ");
+        swap("iso8859-14", "¡Ḃ¢ḃ¤Ċ¥ċ¦Ḋ¨ẀªẂ«ḋ¬Ỳ¯Ÿ°Ḟ±ḟ²Ġ³ġ´Ṁµṁ·Ṗ¸ẁ¹ṗºẃ»Ṡ¼ỳ½Ẅ¾ẅ¿ṡÐŴ×ṪÞŶðŵ÷ṫþŷ");
+        swap("euc-jp jis0208 shiftjis", "—―");
+        swap("euc-cn gb2312 gb2312-raw", "‖∥");
+        swap("jis0201", "~‾");
+        swap("gb1988", "~‾$¥");
+        swap("macCroatian macIceland", "\u2126Ω¤€");
+        swap("macCyrillic", "¢Ґ∂ґ¤€");
+        swap("macTurkish", "\u2126Ω");
         for (String name : List.of("iso2022", "iso2022-jp", "iso2022-kr")) {
             MADE.put(name, new Iso2022(name));
         }
@@ -49,7 +58,13 @@ final class Catalogue {
         for (String entry : entries.split(" ", -1)) {
             int equals = entry.indexOf('=');
             String charset = entry.substring(equals + 1).replace("iso8859", "ISO-8859");
-            RECIPES.put(equals < 0 ? entry : entry.substring(0, equals), new Recipe(charset, shape, ""));
+            RECIPES.put(equals < 0 ? entry : entry.substring(0, equals), new Recipe(charset, shape));
+        }
+    }
+
+    private static void swap(String names, String pairs) {
+        for (String name : names.split(" ", -1)) {
+            SWAPS.put(name, pairs);
         }
     }
 
@@ -66,19 +81,18 @@ final class Catalogue {
     static @Nullable Encoding find(String name) {
         Recipe recipe = RECIPES.get(name);
         if (recipe != null && !MADE.containsKey(name) && Charset.isSupported(recipe.charset)) {
-            MADE.put(name, new CodeTable(name, Charset.forName(recipe.charset), recipe.shape, recipe.upperHalf));
+            MADE.put(
+                    name,
+                    new CodeTable(name, Charset.forName(recipe.charset), recipe.shape, SWAPS.getOrDefault(name, "")));
         }
         return MADE.get(name);
     }
 
     /** The encoding for what a locale calls its character set. */
     static @Nullable Encoding forCharset(String charset) {
-        for (Map.Entry<String, Recipe> entry : RECIPES.entrySet()) {
-            Recipe recipe = entry.getValue();
-            if (recipe.shape != Shape.PAIRS && recipe.upperHalf.isEmpty() && recipe.charset.equalsIgnoreCase(charset)) {
-                return find(entry.getKey());
-            }
-        }
-        return null;
+        return find(charset.toLowerCase(Locale.ROOT)
+                .replace("iso-", "iso")
+                .replace("windows-", "cp")
+                .replace("_", ""));
     }
 }

@@ -16,19 +16,21 @@ final class CodeTable extends Encoding {
     private static final int CODES = 0x10000;
     private static final char UNMAPPED = '\uFFFD';
 
+    /** Pairs on which vendors disagree. An East Asian set that has only one of a pair writes both with its code. */
+    private static final String LOOKALIKES = "—―〜～‖∥−－¢￠£￡¬￢";
+
     private final Shape shape;
     private final char[] characters;
     private final char[] codes = new char[CODES];
     private final boolean[] leadsPair = new boolean[256];
 
-    /** {@code upperHalf} overrides the characters of the last single bytes. */
-    CodeTable(String name, Charset charset, Shape shape, String upperHalf) {
+    /** {@code swaps} holds pairs of characters: one that the JDK's set has, and the one that Tcl's has in its place. */
+    CodeTable(String name, Charset charset, Shape shape, String swaps) {
         super(name);
         this.shape = shape;
         this.characters = new char[shape == Shape.SINGLE ? 256 : CODES];
         for (int code = 1; code < 256 && shape != Shape.PAIRS; code++) {
-            int patched = code - 256 + upperHalf.length();
-            characters[code] = patched >= 0 ? upperHalf.charAt(patched) : lookUp(charset, (byte) code);
+            characters[code] = lookUp(charset, (byte) code);
         }
         if (shape != Shape.SINGLE) {
             addPairs(charset);
@@ -38,12 +40,26 @@ final class CodeTable extends Encoding {
             if (characters[code] == 0 && control) {
                 characters[code] = (char) code;
             }
+            characters[code] = swapped(characters[code], swaps);
             codes[characters[code]] = (char) code;
         }
         codes[0] = 0;
+        for (int i = 0; i < LOOKALIKES.length() && shape != Shape.SINGLE; i++) {
+            char c = LOOKALIKES.charAt(i);
+            codes[c] = canEncode(c) ? codes[c] : codes[LOOKALIKES.charAt(i ^ 1)];
+        }
         for (char ascii = 1; ascii < 0x80 && shape == Shape.SINGLE; ascii++) {
             codes[ascii] = codes[ascii] == 0 ? ascii : codes[ascii];
         }
+    }
+
+    private static char swapped(char c, String swaps) {
+        for (int i = 0; i < swaps.length(); i += 2) {
+            if (swaps.charAt(i) == c) {
+                return swaps.charAt(i + 1);
+            }
+        }
+        return c;
     }
 
     private void addPairs(Charset charset) {

@@ -125,6 +125,8 @@ public final class Copy {
             chunk = in.input.readSome((int) Math.min(most, remaining), decoder);
         } catch (IOException failure) {
             throw in.error("error reading", failure);
+        } catch (TclException scripted) {
+            throw new TclException("error reading \"" + in.name() + "\": " + scripted.getMessage());
         }
         try {
             if (raw || out.encoding() == Encodings.BINARY) {
@@ -135,6 +137,8 @@ public final class Copy {
             out.output.flush();
         } catch (IOException failure) {
             throw out.error("error writing", failure);
+        } catch (TclException scripted) {
+            throw new TclException("error writing \"" + out.name() + "\": " + scripted.getMessage());
         }
         total += chunk.length();
         remaining -= chunk.length();

@@ -15,6 +15,7 @@ import java.util.Set;
 /** The access argument of {@code open}, in either of its forms. */
 public final class AccessMode {
     final Set<StandardOpenOption> options = EnumSet.noneOf(StandardOpenOption.class);
+    boolean startsAtEnd;
     boolean appends;
     private int directions;
     private boolean binary;
@@ -51,6 +52,7 @@ public final class AccessMode {
         if (first != 'r') {
             readFlag("CREAT");
             readFlag(first == 'w' ? "TRUNC" : "APPEND");
+            appends &= directions == Driver.WRITE; // "a+" only starts at the end.
         }
     }
 
@@ -59,7 +61,10 @@ public final class AccessMode {
             case "RDONLY" -> directions = Driver.READ;
             case "WRONLY" -> directions = Driver.WRITE;
             case "RDWR" -> directions = Driver.READ | Driver.WRITE;
-            case "APPEND" -> appends = true;
+            case "APPEND" -> {
+                startsAtEnd = true;
+                appends = true;
+            }
             case "BINARY" -> binary = true;
             case "CREAT" -> options.add(StandardOpenOption.CREATE);
             case "EXCL" -> options.add(StandardOpenOption.CREATE_NEW);

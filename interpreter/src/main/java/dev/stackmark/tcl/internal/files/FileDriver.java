@@ -46,8 +46,8 @@ public final class FileDriver extends Driver {
         this.writable = (mode.directions() & WRITE) != 0;
         this.file = FileChannel.open(path, optionsFor(mode), PosixFilePermissions.asFileAttribute(toSet(permissions)));
         this.stream = path.toFile().isFile() ? null : new Inflow(interp, Channels.newInputStream(file));
-        if (mode.appends && stream == null) {
-            appends = mode.directions() != WRITE || mode.options.contains(StandardOpenOption.TRUNCATE_EXISTING);
+        if (mode.startsAtEnd && stream == null) {
+            appends = mode.appends && !optionsFor(mode).contains(StandardOpenOption.APPEND);
             file.position(file.size());
         }
     }

@@ -82,7 +82,7 @@ final class GlobSearch {
                 List<String> deeper = new ArrayList<>();
                 for (String directory : names) {
                     for (String entry : listed ? matches(directory, part) : List.of(unquote(part))) {
-                        deeper.add(FileNames.child(directory, directory.isEmpty() ? FileNames.guard(entry) : entry));
+                        deeper.add(FileNames.child(directory, entry));
                     }
                 }
                 names = deeper;
@@ -90,20 +90,25 @@ final class GlobSearch {
         }
         boolean directoriesOnly = pattern.endsWith("/");
         for (String name : names) {
-            File file = locator.file(name.isEmpty() ? "." : name);
+            File file = locate(name);
             if (types.accepts(file, listed) && (!directoriesOnly || file.isDirectory())) {
                 found.add(shown(directoriesOnly ? FileNames.child(name, "") : name));
             }
         }
     }
 
+    private File locate(String name) {
+        // Only a base can name a home directory: a tilde that was found is part of a file's name.
+        return locator.file(name.isEmpty() ? "." : base.isEmpty() ? FileNames.guard(name) : name);
+    }
+
     private String shown(String name) {
         int dropped = tails ? Math.min(name.length(), FileNames.child(base, "").length()) : 0;
-        return dropped == name.length() ? "." : dropped > 0 ? FileNames.guard(name.substring(dropped)) : name;
+        return dropped == name.length() ? "." : name.substring(dropped);
     }
 
     private List<String> matches(String directory, String pattern) {
-        File file = locator.file(directory.isEmpty() ? "." : directory);
+        File file = locate(directory);
         String[] entries = file.list();
         if (entries == null) {
             if (file.isDirectory()) {

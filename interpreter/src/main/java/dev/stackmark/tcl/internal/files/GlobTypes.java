@@ -27,9 +27,9 @@ final class GlobTypes {
                 permissions.add(word.toString());
             } else if (word.length() == 1 && "bcdflps".contains(word)) {
                 kinds += word;
-            } else if (word.length() != 4 && !word.toString().startsWith("macintosh ")) {
+            } else if (word.length() != 4) {
                 throw new TclException("bad argument to \"-types\": " + word, "TCL", "ARGUMENT", "BAD");
-            } else if (++macintoshCodes > 2) {
+            } else if (++macintoshCodes > 1) {
                 throw new TclException(
                         "only one MacOS type or creator argument to \"-types\" allowed", "TCL", "ARGUMENT", "BAD");
             }

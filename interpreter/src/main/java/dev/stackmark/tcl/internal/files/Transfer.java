@@ -7,6 +7,7 @@ import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
 import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -76,7 +77,14 @@ final class Transfer {
             carry(from, to);
         } catch (IOException failure) {
             Errno cause = Errno.of(failure);
-            throw (cause == Errno.ENOTEMPTY ? Errno.EEXIST : cause).error(both);
+            String culprit =
+                    failure instanceof FileSystemException known && directory && !moves ? known.getFile() : null;
+            if (culprit != null && culprit.startsWith(from + "/")) {
+                throw cause.error(both + ":", culprit);
+            }
+            throw from.toString().equals(culprit)
+                    ? cause.error(failed, source)
+                    : (cause == Errno.ENOTEMPTY ? Errno.EEXIST : cause).error(both);
         }
     }
 

@@ -23,6 +23,12 @@ public final class Environment extends VariableTrace {
 
     private Environment() {
         super(WRITE | UNSET);
+        // A launcher that has had to set LC_ALL for the JVM's sake says here what it was.
+        String locale = System.getProperty("tcl.env.LC_ALL");
+        if (locale != null) {
+            variables.put("LC_ALL", locale);
+            variables.remove("LC_ALL", "");
+        }
     }
 
     public static Environment of(Interp interp) {

@@ -68,8 +68,8 @@ final class Handler {
             throw new TclException("chan handler \"" + prefix + " initialize\" returned non-list: " + answer);
         }
         try {
-            for (Value name : names) {
-                methods.add(known.matchExactly(name));
+            for (int i = names.size() - 1; i >= 0; i--) {
+                methods.add(known.matchExactly(names.get(i)));
             }
         } catch (TclException unknown) {
             throw new TclException("chan handler \"" + prefix + " initialize\" returned " + unknown.getMessage());

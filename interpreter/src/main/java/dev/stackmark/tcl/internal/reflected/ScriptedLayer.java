@@ -30,7 +30,7 @@ final class ScriptedLayer extends Layer {
     }
 
     private void convert(String method, ByteQueue out, Value... data) {
-        if (handler.supports(method)) {
+        if (handler.supports(method) && !(handler.interp.isDeleted() && data.length == 0)) {
             Encodings.BINARY.encode(handler.call(method, data).toString(), out);
         }
     }
