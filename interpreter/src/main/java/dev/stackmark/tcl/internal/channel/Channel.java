@@ -150,16 +150,11 @@ public final class Channel {
         return scratch;
     }
 
-    /** A scripted device may close its own channel in the middle of a command. */
-    void checkOpen() throws IOException {
-        if (closed) {
-            throw Errno.EINVAL.exception();
-        }
-    }
-
     /** A file has one position for both directions, so each must settle with the device before the other starts. */
     void beforeReading() throws IOException {
-        if (output.buffer.size() > 0 && driver.canSeek()) {
+        if (closed) {
+            throw Errno.EINVAL.exception(); // A scripted device has closed its own channel in the middle of a command.
+        } else if (output.buffer.size() > 0 && driver.canSeek()) {
             output.flush();
         }
     }

@@ -223,7 +223,7 @@ public final class Input {
         Driver driver = channel.driver;
         byte[] chunk = channel.scratch(size);
         int count = driver.read(chunk, 0, size);
-        channel.checkOpen();
+
         if (driver != channel.driver) {
             return true; // A transform has taken itself off. Whatever is there now must be asked.
         }

@@ -27,7 +27,7 @@ final class GlobTypes {
                 permissions.add(word.toString());
             } else if (word.length() == 1 && "bcdflps".contains(word)) {
                 kinds += word;
-            } else if (word.length() != 4) {
+            } else if (word.length() != 4 && !word.toString().startsWith("macintosh ")) {
                 throw new TclException("bad argument to \"-types\": " + word, "TCL", "ARGUMENT", "BAD");
             } else if (++macintoshCodes > 1) {
                 throw new TclException(

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  * The environment variables of a family of interpreters, which their {@code env} arrays show and their child processes
  * get. The JVM's own environment is only the starting point.
  */
-public final class Environment extends VariableTrace {
+public final class Environment {
     private final Map<String, String> variables = new HashMap<>(System.getenv());
     private final List<Interp> viewers = new ArrayList<>();
 
     private Environment() {
-        super(WRITE | UNSET);
+
         // A launcher that has had to set LC_ALL for the JVM's sake says here what it was.
         String locale = System.getProperty("tcl.env.LC_ALL");
         if (locale != null) {
@@ -46,19 +46,31 @@ public final class Environment extends VariableTrace {
         for (Map.Entry<String, String> variable : variables.entrySet()) {
             array.element(variable.getKey()).set(Value.of(variable.getValue()));
         }
-        array.addTrace(this);
+        array.addTrace(new Link());
         viewers.add(interp);
         if (interp != interp.root()) {
             interp.onDelete(() -> viewers.remove(interp));
         }
     }
 
-    @Override
-    protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
-        if (index == null) {
-            viewers.remove(interp);
+    /** Ties one interpreter's array to the environment, until the whole array is unset. */
+    private final class Link extends VariableTrace {
+        Link() {
+            super(WRITE | UNSET);
+        }
+
+        @Override
+        protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
+            if (index == null) {
+                viewers.remove(interp);
+            } else {
+                copyFrom(interp, index);
+            }
             return Value.empty();
         }
+    }
+
+    private void copyFrom(Interp interp, String index) {
         Variable element = interp.globalVariable("env").element(index).peek();
         Value value = element == null ? null : element.value();
         boolean changed = value == null
@@ -67,7 +79,6 @@ public final class Environment extends VariableTrace {
         if (changed) {
             tellOthers(interp, index, value);
         }
-        return Value.empty();
     }
 
     private void tellOthers(Interp writer, String name, @Nullable Value value) {
