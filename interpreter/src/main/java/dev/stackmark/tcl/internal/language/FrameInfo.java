@@ -40,7 +40,7 @@ final class FrameInfo {
     private static boolean isScript(Evaluation evaluation) {
         return evaluation instanceof Activation activation
                 ? activation.command() != null
-                : ((Invocation) evaluation).script() != null;
+                : evaluation instanceof Invocation invocation && invocation.script() != null;
     }
 
     private static DictValue describe(Evaluation evaluation) {

@@ -20,6 +20,11 @@ public final class CallFrame {
         @Nullable
         Variable variableFor(String name);
 
+        /** The names that {@link #variableFor} knows. */
+        default List<String> variableNames() {
+            return List.of();
+        }
+
         /** Adds to the dictionary of {@code info frame}. */
         DictValue describe(DictValue details);
     }
@@ -231,6 +236,11 @@ public final class CallFrame {
 
     /** The names of the locals that are set, and of the links too if asked. */
     public List<String> localNames(boolean withLinks) {
+        if (withLinks && owner != null) {
+            for (String name : owner.variableNames()) {
+                lookUp(name, false);
+            }
+        }
         List<String> names = new ArrayList<>();
         if (locals != null) {
             for (String name : locals.names()) {

@@ -80,6 +80,11 @@ public final class Namespace {
         return deleted;
     }
 
+    /** Whether a call frame runs here, which would put off the deletion of the contents. */
+    public boolean isActive() {
+        return activations > 0;
+    }
+
     public String fullName() {
         if (fullName == null) {
             Deque<String> parts = new ArrayDeque<>();
