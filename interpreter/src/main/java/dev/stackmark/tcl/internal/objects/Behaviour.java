@@ -1,0 +1,13 @@
+package dev.stackmark.tcl.internal.objects;
+
+/** What a method, constructor or destructor does. */
+@FunctionalInterface
+public interface Behaviour {
+    /** Carries out the call, or returns a task that will. */
+    Outcome run(MethodCall call);
+
+    /** What {@code info class methodtype} says. */
+    default String type() {
+        return "java";
+    }
+}

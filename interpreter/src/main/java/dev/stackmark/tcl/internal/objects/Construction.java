@@ -1,0 +1,36 @@
+package dev.stackmark.tcl.internal.objects;
+
+/** Runs the call that sets a new object up, and destroys the object if that fails. */
+final class Construction extends Task {
+    private final Instance object;
+    private final MethodCall call;
+    private final @Nullable String context;
+
+    /** {@code context} is added to the {@code errorInfo} of a failure. */
+    Construction(Instance object, MethodCall call, @Nullable String context) {
+        super(Kind.CALL);
+        this.object = object;
+        this.call = call;
+        this.context = context;
+    }
+
+    @Override
+    protected Outcome start() {
+        Outcome outcome = call.attempt();
+        return outcome instanceof Task ? outcome : resume(outcome);
+    }
+
+    @Override
+    protected Outcome resume(Outcome outcome) {
+        if (object.isDying() && !(outcome instanceof TclException)) {
+            throw Errors.of("object deleted in constructor", "STILLBORN");
+        }
+        if (outcome instanceof Value) {
+            return object.name();
+        }
+        if (context != null && outcome instanceof TclException error) {
+            error.addContext(context);
+        }
+        return become(Destruction.of(object, outcome));
+    }
+}

@@ -1,0 +1,124 @@
+package dev.stackmark.tcl.internal.objects;
+
+/**
+ * Destroys an object, and before it whatever cannot live without it: the subclasses, instances and mixers of a class. It
+ * keeps them on a work list, so a hierarchy may be of any depth.
+ */
+final class Destruction extends Task {
+    private enum Step {
+        CLAIM,
+        DEPENDENTS,
+        COMMANDS,
+        NAMESPACE
+    }
+
+    private record Job(Instance object, Step step) {}
+
+    private final Deque<Job> jobs = new ArrayDeque<>(4);
+    private final Interp interp;
+    private Outcome result;
+
+    private Destruction(Instance object, Outcome result) {
+        super(Kind.EVAL);
+        this.interp = object.system.interp;
+        this.result = result;
+        jobs.push(new Job(object, Step.CLAIM));
+    }
+
+    /** Destroys the object and then gives {@code result}. The errors of destructors are background errors. */
+    static Task of(Instance object, Outcome result) {
+        return new Destruction(object, result);
+    }
+
+    /** Destroys all that depends on a class, which is to stop being one. */
+    static Task ofDependents(ObjectClass type) {
+        Destruction destruction = new Destruction(type.owner(), Value.empty());
+        destruction.jobs.clear();
+        type.instances.remove(type.owner());
+        destruction.claimDependents(type);
+        return destruction;
+    }
+
+    @Override
+    protected Outcome start() {
+        for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
+            Instance object = job.object;
+            switch (job.step) {
+                case CLAIM -> {
+                    if (object.beginDying()) {
+                        jobs.push(new Job(object, Step.DEPENDENTS));
+                    }
+                }
+                case DEPENDENTS -> {
+                    MethodCall destructors = awaitsDependents(job) ? null : takeDestructors(object);
+                    if (destructors != null) {
+                        return callback(new FrameShift(interp.frame(), destructors));
+                    }
+                }
+                case COMMANDS -> {
+                    object.retire();
+                    jobs.push(new Job(object, Step.NAMESPACE));
+                    claimTenants(object.namespace());
+                }
+                case NAMESPACE -> object.namespace().delete();
+            }
+        }
+        return result;
+    }
+
+    @Override
+    protected Outcome resume(Outcome outcome) {
+        if (outcome instanceof TclException error && error.isFatal()) {
+            result = error;
+        } else if (!Flags.TCL_NO_EVENTS && !(outcome instanceof Value)) {
+            BackgroundErrors.of(interp).report(outcome);
+        }
+        return start();
+    }
+
+    /** If any are left, puts the job back with them on top of it. */
+    private boolean awaitsDependents(Job job) {
+        ObjectClass type = job.object.asClass();
+        if (type == null) {
+            return false;
+        }
+        jobs.push(job);
+        int before = jobs.size();
+        claimDependents(type);
+        if (jobs.size() > before) {
+            return true;
+        }
+        jobs.pop();
+        return false;
+    }
+
+    private void claimDependents(ObjectClass type) {
+        for (Set<Instance> dependents : List.of(type.instances, type.subclasses, type.mixers)) {
+            for (Instance dependent : dependents) {
+                claim(dependent);
+            }
+        }
+    }
+
+    private @Nullable MethodCall takeDestructors(Instance object) {
+        jobs.push(new Job(object, Step.COMMANDS));
+        return object.takeDestructors();
+    }
+
+    /** Objects that a method made by name would go with the namespace anyway, but by a nested call for each. */
+    private void claimTenants(Namespace namespace) {
+        if (!namespace.isActive()) {
+            for (CommandEntry entry : namespace.commands().unordered()) {
+                if (entry.is(Instance.class)) {
+                    claim((Instance) entry.command());
+                }
+            }
+        }
+    }
+
+    private void claim(Instance object) {
+        if (!object.isDying()) {
+            jobs.push(new Job(object, Step.CLAIM));
+        }
+    }
+}
