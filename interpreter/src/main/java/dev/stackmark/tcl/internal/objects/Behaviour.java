@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.Outcome;
+
 /** What a method, constructor or destructor does. */
 @FunctionalInterface
 public interface Behaviour {

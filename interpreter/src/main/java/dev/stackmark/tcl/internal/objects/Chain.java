@@ -1,5 +1,9 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.ListValue;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The implementations that one call runs through: the filters, then the methods. */
 final class Chain {
     /** A bit of the mode: the call came through {@code my}, so unexported methods count. */

@@ -1,5 +1,16 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Works out and caches the chains of one object, or of all the plain instances of a class. It is dropped when the object
  * changes, and is out of date once the system's epoch has moved.

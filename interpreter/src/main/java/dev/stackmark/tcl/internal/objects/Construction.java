@@ -1,5 +1,11 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Runs the call that sets a new object up, and destroys the object if that fails. */
 final class Construction extends Task {
     private final Instance object;

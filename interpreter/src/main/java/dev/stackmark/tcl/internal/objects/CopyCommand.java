@@ -1,5 +1,19 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.language.Procedure;
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.NameTable;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.runtime.VariableRef;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** {@code oo::copy}, and the default {@code <cloned>} method that it calls on the copy. */
 final class CopyCommand implements Command {
     private final ObjectSystem system;

@@ -1,5 +1,16 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Names;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.Lists;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.List;
+
 /** The methods of {@code oo::object} and {@code oo::class}. */
 enum CoreMethod implements Behaviour {
     DESTROY("destroy"),

@@ -1,5 +1,18 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** {@code oo::define} and {@code oo::objdefine}, and the commands of their scripts other than the slots. */
 final class DefineCommands implements Command {
     /** These came after Tcl 8.6, so they give way when an abbreviation could also mean an older command. */

@@ -1,5 +1,14 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.NameTable;
+import dev.stackmark.tcl.internal.runtime.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Methods, filters, mixins and variable declarations: those of one object, or those that a class gives its instances. */
 public class Definitions {
     final NameTable<Method> methods = new NameTable<>();

@@ -1,5 +1,20 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.events.BackgroundErrors;
+import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Destroys an object, and before it whatever cannot live without it: the subclasses, instances and mixers of a class. It
  * keeps them on a work list, so a hierarchy may be of any depth.

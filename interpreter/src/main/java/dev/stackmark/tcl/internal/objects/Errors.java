@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.TclException;
+
 /** The shapes of TclOO's error codes. */
 final class Errors {
     private Errors() {}

@@ -1,5 +1,12 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Invocation;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+
 /** A method that hands its arguments to a command, which is looked up from the object's namespace. */
 final class Forward implements Behaviour {
     final ListValue prefix;

@@ -1,5 +1,10 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Evaluation;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Outcome;
+
 /** Makes a method call from a given frame, as {@code next} does from that of the method's caller. */
 final class FrameShift extends Evaluation {
     private final MethodCall call;

@@ -1,5 +1,21 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Names;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.Locale;
+import java.util.Objects;
+
 /** The commands of {@code ::oo::Helpers}, which is on the path of every object's namespace. */
 enum Helper implements Command {
     NEXT,

@@ -1,5 +1,24 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.Ensemble;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.Glob;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The subcommands of {@code info object} and {@code info class}. */
 final class InfoCommands implements CommandSet.Family {
     private static final Choices CATEGORIES =

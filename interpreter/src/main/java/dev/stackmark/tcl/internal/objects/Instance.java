@@ -1,5 +1,18 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** An object, and the command that calls its public methods. */
 public final class Instance implements Command {
     private static final Value[] NO_WORDS = {};

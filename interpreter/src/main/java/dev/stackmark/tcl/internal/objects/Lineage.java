@@ -1,5 +1,16 @@
 package dev.stackmark.tcl.internal.objects;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Puts in order the definitions that bear on an object: all that is mixed in, then its own, then its class and the
  * superclasses, depth first. The walk uses a work list and takes each class once, however the hierarchy is shaped.

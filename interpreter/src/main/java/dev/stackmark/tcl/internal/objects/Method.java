@@ -1,5 +1,9 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Value;
+import org.jspecify.annotations.Nullable;
+
 /** A method, constructor or destructor, and where it was declared. */
 final class Method {
     static final String CONSTRUCTOR = "<constructor>";

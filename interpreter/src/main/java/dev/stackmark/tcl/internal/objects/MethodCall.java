@@ -1,5 +1,13 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+
 /** A call on an object, at one link of its chain. */
 public final class MethodCall {
     final Chain chain;

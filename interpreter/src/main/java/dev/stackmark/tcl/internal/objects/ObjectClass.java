@@ -1,5 +1,12 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The side of an object that makes it a class. */
 public final class ObjectClass extends Definitions {
     /** Its direct instances, and the objects that mix it in. */

@@ -1,5 +1,17 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.language.BodyCall;
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Locals;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.Characters;
+import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** One run of a {@link ScriptedMethod}. It owns the frame, which is how {@code self} and {@code next} find the call. */
 final class ScriptedCall extends BodyCall {
     final MethodCall call;

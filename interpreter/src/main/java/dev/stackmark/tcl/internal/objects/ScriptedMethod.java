@@ -1,5 +1,20 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.language.Body;
+import dev.stackmark.tcl.internal.language.Parameters;
+import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.Locals;
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A method, constructor or destructor written in Tcl. */
 final class ScriptedMethod implements Behaviour {
     /** A local that stands for the object's variable {@code target}. */

@@ -1,5 +1,14 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The methods of {@code oo::Slot}, and of its instances, which are the definition commands that keep a list. */
 final class Slot implements Behaviour {
     private static final String DEFAULT_OPERATION = "--default-operation";
