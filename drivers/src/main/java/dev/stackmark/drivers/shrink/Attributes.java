@@ -1,8 +1,8 @@
 package dev.stackmark.drivers.shrink;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -30,7 +30,7 @@ final class Attributes {
                 : names.stream().filter(name -> program.find(name) != null).toList();
     }
 
-    /** Drops what only debuggers and checkers read. Files and lines stay, for overflow traces and frame logs. */
+    /** Drops what only debuggers and checkers read. Each method's first line stays, for traces and frame logs. */
     static void dropDebugData(ClassNode type) {
         type.visibleAnnotations = null;
         type.invisibleAnnotations = null;
@@ -39,6 +39,7 @@ final class Attributes {
             field.visibleTypeAnnotations = null;
         }
         for (MethodNode method : type.methods) {
+            keepLines(method, 1);
             method.localVariables = null;
             method.parameters = null;
             method.visibleAnnotations = null;
@@ -51,13 +52,14 @@ final class Attributes {
     /** Drops what a stack trace shows beside a method's name. */
     static void dropSourcePositions(ClassNode type) {
         type.sourceFile = null;
-        for (MethodNode method : type.methods) {
-            for (AbstractInsnNode instruction : method.instructions.toArray()) {
-                if (instruction instanceof LineNumberNode) {
-                    method.instructions.remove(instruction);
-                }
-            }
-        }
+        type.methods.forEach(method -> keepLines(method, 0));
+    }
+
+    private static void keepLines(MethodNode method, int count) {
+        Stream.of(method.instructions.toArray())
+                .filter(LineNumberNode.class::isInstance)
+                .skip(count)
+                .forEach(method.instructions::remove);
     }
 
     /** Drops what only {@code javac} and reflection read, from a class that no outside code is compiled against. */

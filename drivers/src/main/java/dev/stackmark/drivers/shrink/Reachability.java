@@ -4,6 +4,8 @@ import static org.objectweb.asm.Opcodes.ACC_ENUM;
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
@@ -24,6 +27,7 @@ import org.objectweb.asm.tree.MethodNode;
 final class Reachability {
     private final Program program;
     private final Set<ClassNode> classes = new HashSet<>();
+    private final Set<MethodNode> declared = new HashSet<>();
     private final Set<MethodNode> methods = new HashSet<>();
     private final Set<FieldNode> fields = new HashSet<>();
     private final Set<String> strings = new HashSet<>();
@@ -65,9 +69,23 @@ final class Reachability {
     void prune() {
         program.classes().retainAll(classes);
         for (ClassNode type : program.classes()) {
-            type.methods.retainAll(methods);
             type.fields.retainAll(fields);
+            type.methods.retainAll(declared);
+            type.methods.stream()
+                    .filter(method -> !methods.contains(method) && method.instructions.size() > 0)
+                    .forEach(Reachability::hollowOut);
         }
+    }
+
+    /** A call on a type that has no instances must link, but can only meet null. */
+    private static void hollowOut(MethodNode method) {
+        method.instructions.clear();
+        method.tryCatchBlocks.clear();
+        method.localVariables = null;
+        method.visibleLocalVariableAnnotations = null;
+        method.visitInsn(ACONST_NULL);
+        method.visitInsn(ATHROW);
+        method.maxStack = 1;
     }
 
     /** The string constants of the code that was reached. */
@@ -108,23 +126,33 @@ final class Reachability {
             setOf(instancesByType, supertype).add(name);
             Set<String> calls =
                     program.find(supertype) == null ? program.jdkMethods(supertype) : setOf(callsByType, supertype);
-            calls.forEach(signature -> call(name, signature));
+            calls.forEach(signature -> dispatch(supertype, name, signature));
         }
     }
 
     void callVirtual(String owner, String signature) {
         if (program.find(owner) != null && setOf(callsByType, owner).add(signature)) {
-            call(owner, signature);
-            setOf(instancesByType, owner).forEach(instance -> call(instance, signature));
+            resolve(owner, signature, (type, method) -> declare(method));
+            setOf(instancesByType, owner).forEach(instance -> dispatch(owner, instance, signature));
         }
     }
 
-    /** Keeps the method that a type has or inherits. Where no superclass has it, any interface's may be the one. */
+    /** The owner's method counts too: if it is private, a subclass's method of the same name does not replace it. */
+    private void dispatch(String owner, String instance, String signature) {
+        call(owner, signature);
+        call(instance, signature);
+    }
+
     void call(String owner, String signature) {
+        resolve(owner, signature, this::keep);
+    }
+
+    /** Finds the method that a type has or inherits. Where no superclass has it, any interface's may be the one. */
+    private void resolve(String owner, String signature, BiConsumer<ClassNode, MethodNode> action) {
         for (ClassNode type : program.lineage(owner)) {
             MethodNode method = Program.declared(type, signature);
             if (method != null) {
-                keep(type, method);
+                action.accept(type, method);
                 if ((type.access & ACC_INTERFACE) == 0) {
                     return;
                 }
@@ -158,9 +186,15 @@ final class Reachability {
     private void keep(ClassNode owner, MethodNode method) {
         if (methods.add(method)) {
             initialize(owner.name);
+            declare(method);
+            unscanned.push(method);
+        }
+    }
+
+    private void declare(MethodNode method) {
+        if (declared.add(method)) {
             mention(Type.getMethodType(method.desc));
             method.exceptions.forEach(thrown -> mention(Type.getObjectType(thrown)));
-            unscanned.push(method);
         }
     }
 

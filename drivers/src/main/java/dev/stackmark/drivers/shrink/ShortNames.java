@@ -71,6 +71,20 @@ final class ShortNames extends Remapper {
         }
     }
 
+    /** Gives a package's static classes one name, and their methods names that differ. Call this last. */
+    void joinStaticClasses() {
+        Map<String, String> hosts = new HashMap<>();
+        for (ClassNode type : StaticClasses.in(program)) {
+            if (!isKnown.test(type)) {
+                String host = hosts.computeIfAbsent(packageOf(type.name), first -> map(type.name));
+                classes.put(type.name, host);
+                for (MethodNode method : type.methods) {
+                    methods.put(type.name + "." + method.name + method.desc, memberName(next(host + method.desc)));
+                }
+            }
+        }
+    }
+
     /** Packages stay apart, so access is as it was. Those with a known class or with resources stay where they are. */
     void shortenClasses(Set<String> resources) {
         Map<String, String> packages = new HashMap<>();
@@ -103,6 +117,10 @@ final class ShortNames extends Remapper {
     @Override
     public String mapMethodName(String owner, String name, String descriptor) {
         String signature = name + descriptor;
+        String joined = methods.get(owner + "." + signature);
+        if (joined != null) {
+            return joined;
+        }
         boolean isOurs = program.lineage(owner).stream().anyMatch(type -> Program.declared(type, signature) != null);
         return isOurs ? methods.getOrDefault(signature, name) : name;
     }

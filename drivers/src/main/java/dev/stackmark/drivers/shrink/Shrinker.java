@@ -4,6 +4,7 @@ import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -28,6 +29,7 @@ public final class Shrinker {
     public Shrinker(Collection<byte[]> classFiles, Predicate<String> isExported) {
         this.program = new Program(classFiles);
         this.isExported = isExported;
+        EnumSwitches.simplify(program);
         var reachability = new Reachability(program);
         for (ClassNode type : program.classes()) {
             if (isApi(type)) {
@@ -46,7 +48,7 @@ public final class Shrinker {
         return strings.stream().anyMatch(text -> text.equals(fileName) || text.endsWith("/" + fileName));
     }
 
-    /** Makes the remaining classes smaller, without changing what they do or what a stack trace shows. */
+    /** Makes the remaining classes smaller, without changing what they do or the names in a stack trace. */
     public void optimize() {
         names.shortenFields();
         for (ClassNode type : program.classes()) {
@@ -61,23 +63,29 @@ public final class Shrinker {
     public void dropSymbols(Set<String> resources) {
         names.shortenMethods();
         names.shortenClasses(resources);
+        names.joinStaticClasses();
         program.classes().forEach(Attributes::dropSourcePositions);
     }
 
     /** The binary name that each class has in the sources, by the one it has now. */
     public Map<String, String> sourceNames() {
         return program.classes().stream()
-                .collect(Collectors.toMap(type -> binaryName(names.map(type.name)), type -> binaryName(type.name)));
+                .collect(Collectors.toMap(
+                        type -> binaryName(names.map(type.name)),
+                        type -> binaryName(type.name),
+                        (first, joined) -> first.replaceFirst("[^.]+$", "(static methods)")));
     }
 
     /** The class files, by their path in a jar. */
     public SortedMap<String, byte[]> classFiles() {
-        SortedMap<String, byte[]> files = new TreeMap<>();
+        Map<String, ClassNode> classes = new HashMap<>();
         for (ClassNode type : program.classes()) {
             var renamed = new ClassNode();
             type.accept(new ClassRemapper(renamed, names));
-            files.put(renamed.name + ".class", ClassFiles.write(renamed));
+            classes.merge(renamed.name, renamed, StaticClasses::merge);
         }
+        SortedMap<String, byte[]> files = new TreeMap<>();
+        classes.forEach((name, type) -> files.put(name + ".class", ClassFiles.write(type)));
         return files;
     }
 

@@ -81,6 +81,9 @@ foreach part {
     {clock milliseconds; time {clock seconds}}
     {set channel [open [info script]]; fconfigure $channel -encoding utf-8; gets $channel; read $channel; close $channel}
     {file exists [file join [file dirname [file normalize [info script]]] [file tail x]]}
+    {glob -nocomplain -directory [pwd] *.none; source [file join [pwd] none]}
+    {package require tcltest; tcltest::test warmup-1 {} -body {list a} -result a}
+    {gets stdin}
     {package require Tcl 8.6; package provide warmup 1; info exists env(HOME)}
     {after 0 {set done 1}; vwait done}
     {puts -nonewline stdout done; flush stdout; puts stderr ""}

@@ -47,7 +47,9 @@ class VariantBuilderTest {
                 static class Base { public String name() { return "base"; } private String own() { return "a"; } }
                 static class Derived extends Base implements Named { private String own() { return "b"; } }
                 static class Reflected { public Reflected() {} @Override public String toString() { return "found"; } }
-                static class Clock { static String script() { return "clock.tcl"; } }
+                static class Clock { String script() { return "clock.tcl"; } }
+                static class Wound extends Clock {}
+                static Clock clock;
                 private static final List<String> LOG = new ArrayList<>();
                 static { LOG.add("init"); }
 
@@ -58,7 +60,7 @@ class VariantBuilderTest {
                     LOG.addAll(List.of(lambda.greeting(), maker.get().greeting(), own.apply(new Derived())));
                     LOG.add(new Derived().own() + new TreeSet<>(List.of(new Point(2, 0), new Point(1, 0))).first().x());
                     for (Colour colour : EnumSet.allOf(Colour.class)) {
-                        switch (colour) { case RED -> LOG.add("red"); default -> LOG.add(colour.toString()); }
+                        switch (colour) { case GREEN -> LOG.add(colour.toString()); case RED -> LOG.add(Re.d()); }
                     }
                     try {
                         LOG.add("" + Class.forName("toy.internal.Core$Reflected").getConstructor().newInstance());
@@ -66,11 +68,22 @@ class VariantBuilderTest {
                         LOG.add(e.toString());
                     }
                     if (!Flags.TCL_NO_CLOCK) {
-                        Supplier<String> script = () -> Clock.script();
-                        LOG.add(script.get());
+                        Supplier<Clock> wind = () -> new Wound();
+                        clock = wind.get();
+                    }
+                    if (clock != null) {
+                        LOG.add(clock.script());
                     }
                     return String.join(";", LOG);
                 }
+            }
+            class Re {
+                static String d() { return own() + Ed.d(); }
+                private static String own() { return "r"; }
+            }
+            class Ed {
+                static String d() { return new Object() { String get() { return own(); } }.get(); }
+                private static String own() { return "ed"; }
             }
             """;
     private static final String OUTPUT = "init;hi lambda;hi base;a;b1;red;green;found";
@@ -96,8 +109,8 @@ class VariantBuilderTest {
 
         assertThat(run(full)).isEqualTo(OUTPUT + ";clock.tcl");
         assertThat(run(cut)).isEqualTo(OUTPUT);
-        assertThat(contents(full)).contains("toy.internal.Core$Clock", SCRIPT);
-        assertThat(contents(cut)).doesNotContain("toy.internal.Core$Clock", "toy.internal.Core$Never", SCRIPT);
+        assertThat(contents(full)).contains("toy.internal.Core$Wound", SCRIPT);
+        assertThat(contents(cut)).doesNotContain("toy.internal.Core$Wound", "toy.internal.Core$Never", SCRIPT);
         assertThat(SizeRecord.read(cut.sizeFile()).artifactBytes()).isEqualTo(Files.size(cut.jar()));
     }
 

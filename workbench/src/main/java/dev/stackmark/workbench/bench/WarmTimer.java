@@ -14,9 +14,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times a workload under JMH, in a forked JVM, after runs that let the JIT compiler do its work. */
 record WarmTimer(int warmups, int runs) {
+    /** What {@code bin/tclsh} gives the JVM. */
+    private static final List<String> TUNING =
+            List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-XX:NewSize=64m", "-Xss8m");
+
     /** The seconds of each measured run. */
     List<Double> time(Variant variant, Workload workload) {
-        List<String> jvmOptions = new ArrayList<>(List.of("-Xss8m"));
+        List<String> jvmOptions = new ArrayList<>(TUNING);
         jvmOptions.addAll(variant.config().jvmOptionsWithCollector());
         Options options = new OptionsBuilder()
                 .include(WarmBenchmark.class.getName())
