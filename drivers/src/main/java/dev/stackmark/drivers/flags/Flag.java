@@ -26,7 +26,7 @@ public enum Flag {
     TCL_NO_CHANNEL_BLOCKED(Group.MODULAR, "No fblocked"),
     TCL_NO_FILEEVENTS(Group.MODULAR, "No fileevent"),
     TCL_NO_FILESYSTEM(Group.MODULAR, "No file, glob, cd, pwd or other access to files"),
-    TCL_NO_LOADCMD(Group.MODULAR, "No load or unload"),
+    TCL_NO_LOADCMD(Group.MODULAR, "No load or unload, and none of the compiled extensions tko and struct::stack"),
     TCL_NO_SLAVEINTERP(Group.MODULAR, "No child interpreters or Safe Base"),
     TCL_NO_CMDALIASES(Group.MODULAR, "No interp alias"),
 

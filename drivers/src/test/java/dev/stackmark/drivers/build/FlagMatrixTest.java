@@ -55,7 +55,7 @@ class FlagMatrixTest {
             entry(Flag.TCL_NO_CHANNEL_BLOCKED, new Cut("fblocked", "chan blocked")),
             entry(Flag.TCL_NO_FILEEVENTS, new Cut("fileevent", "chan (event|postevent)")),
             entry(Flag.TCL_NO_FILESYSTEM, new Cut("file glob cd pwd", "open|source|make(File|Directory)")),
-            entry(Flag.TCL_NO_LOADCMD, new Cut("load unload", "")),
+            entry(Flag.TCL_NO_LOADCMD, new Cut("load unload", "tko|struct")),
             entry(Flag.TCL_NO_SLAVEINTERP, new Cut("", "interp |safe::")),
             entry(Flag.TCL_NO_CMDALIASES, new Cut("", "alias|safe::")),
             entry(Flag.TCL_NO_OO, new Cut("", "oo::|tko")),
@@ -63,7 +63,7 @@ class FlagMatrixTest {
             entry(Flag.TCL_NO_CLOCK, new Cut("clock", "")),
             entry(Flag.TCL_NO_ZLIB, new Cut("zlib", "")),
             entry(Flag.TCL_NO_BINARY, new Cut("binary", "")),
-            entry(Flag.TCL_NO_PACKAGES, new Cut("", "package|parray")),
+            entry(Flag.TCL_NO_PACKAGES, new Cut("", "package|parray|tko|struct|msgcat")),
             entry(Flag.TCL_NO_ENCODINGS, new Cut("encoding", "")),
             entry(Flag.TCL_NO_EVENTS, new Cut("after vwait update", "bgerror")));
 
