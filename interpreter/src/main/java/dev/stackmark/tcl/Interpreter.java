@@ -9,11 +9,11 @@ import dev.stackmark.tcl.internal.interps.HiddenCommands;
 import dev.stackmark.tcl.internal.interps.Lineage;
 import dev.stackmark.tcl.internal.interps.StaticPackages;
 import dev.stackmark.tcl.internal.interps.Supervision;
+import dev.stackmark.tcl.internal.objects.ObjectSystem;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.ExitRequest;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DoubleValue;
 import dev.stackmark.tcl.internal.value.ListValue;
@@ -116,24 +116,23 @@ public final class Interpreter implements AutoCloseable {
 
     /** Reads a variable, or an array element such as {@code colour(sky)}, in the frame that {@code eval} would use. */
     public TclValue getVariable(String name) {
-        return run(attempt(() -> interp.variable(Value.of(name)).read()));
+        return attempt(() -> interp.variable(Value.of(name)).read());
     }
 
     /** Like {@link #getVariable}, but empty if the variable does not exist. */
     public Optional<TclValue> findVariable(String name) {
-        boolean exists =
-                run(attempt(() -> interp.variable(Value.of(name)).exists())).asBoolean();
+        boolean exists = attempt(() -> interp.variable(Value.of(name)).exists()).asBoolean();
         return exists ? Optional.of(getVariable(name)) : Optional.empty();
     }
 
     /** Sets a variable or an array element, creating it if need be. */
     public void setVariable(String name, @Nullable Object value) {
-        run(attempt(() -> interp.variable(Value.of(name)).write(TclValue.unwrap(value))));
+        attempt(() -> interp.variable(Value.of(name)).write(TclValue.unwrap(value)));
     }
 
     /** Removes a variable or an array element, if it exists. */
     public void unsetVariable(String name) {
-        run(attempt(() -> interp.variable(Value.of(name)).unset(false)));
+        attempt(() -> interp.variable(Value.of(name)).unset(false));
     }
 
     /** Defines or replaces a command. Namespaces in its name are created. */
@@ -145,6 +144,32 @@ public final class Interpreter implements AutoCloseable {
                 return TclError.outcomeOf(thrown);
             }
         });
+    }
+
+    /** Creates a TclOO class, whose name is relative to the global namespace. */
+    public TclClass defineClass(String name, String... superclasses) {
+        if (Flags.TCL_NO_OO) {
+            throw compiledOut("TclOO");
+        }
+        return TclError.translating(() -> ClassHandle.define(this, name, superclasses));
+    }
+
+    /** The TclOO class of this name, whether Java or a script created it. Throws a {@link TclError} if there is none. */
+    public TclClass lookUpClass(String name) {
+        if (Flags.TCL_NO_OO) {
+            throw compiledOut("TclOO");
+        }
+        return new ClassHandle(
+                this, TclError.translating(() -> ObjectSystem.of(interp).requireClass(Value.of(name))));
+    }
+
+    /** Like {@link #lookUpClass(String)}, for any object. */
+    public TclObject lookUpObject(String name) {
+        if (Flags.TCL_NO_OO) {
+            throw compiledOut("TclOO");
+        }
+        return new ObjectHandle(
+                this, TclError.translating(() -> ObjectSystem.of(interp).require(Value.of(name))));
     }
 
     /**
@@ -244,7 +269,7 @@ public final class Interpreter implements AutoCloseable {
     /** Like {@link #call}, for a hidden command. */
     public TclValue callHidden(String hiddenName, @Nullable Object... arguments) {
         Value[] words = ListValue.ofStrings(hiddenName).followedBy(TclValue.unwrapAll(arguments), 0);
-        return run(attempt(() -> hiddenCommands().invoke(interp.frame(), words)));
+        return attempt(() -> hiddenCommands().invoke(interp.frame(), words));
     }
 
     private HiddenCommands hiddenCommands() {
@@ -301,16 +326,11 @@ public final class Interpreter implements AutoCloseable {
     }
 
     /** Runs an operation where its errors, and those of the traces that it fires, become outcomes. */
-    private static Outcome attempt(Supplier<Outcome> operation) {
-        return new Task(Task.Kind.CALL) {
-            @Override
-            protected Outcome start() {
-                return operation.get();
-            }
-        };
+    TclValue attempt(Supplier<Outcome> operation) {
+        return run(TclTask.deferred(operation));
     }
 
-    TclValue run(Outcome work) {
+    private TclValue run(Outcome work) {
         boolean outermost = interp.engine.top() == null;
         Outcome outcome;
         try {
@@ -334,7 +354,7 @@ public final class Interpreter implements AutoCloseable {
         }
     }
 
-    static UnsupportedOperationException compiledOut(String feature) {
+    private static UnsupportedOperationException compiledOut(String feature) {
         return new UnsupportedOperationException("this interpreter was built without " + feature);
     }
 }

@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +60,18 @@ public final class TclTask {
                         : resume(interp, handler, new TclError(outcome))));
     }
 
-    private static <T> Outcome resume(Interp interp, Function<T, @Nullable Object> function, T input) {
+    /** A task that does {@code operation} when it starts, so that what that throws becomes its outcome. */
+    static Outcome deferred(Supplier<Outcome> operation) {
+        return new Task(Task.Kind.CALL) {
+            @Override
+            protected Outcome start() {
+                return operation.get();
+            }
+        };
+    }
+
+    /** Calls the program's code, and gives the engine what it returns or throws. */
+    static <T> Outcome resume(Interp interp, Function<T, @Nullable Object> function, T input) {
         try {
             return outcomeOf(function.apply(input), interp);
         } catch (RuntimeException thrown) {

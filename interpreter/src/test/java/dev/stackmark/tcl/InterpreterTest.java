@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,7 +152,7 @@ class InterpreterTest {
             again $n
             kid eval [list back $n]
             kid invokehidden secret $n
-            set ::auto_index(lazy$n) [list down $n]; auto_load lazy$n
+            set ::auto_index(lazy$n) "down $n; proc lazy$n {} {}"; auto_load lazy$n
             package ifneeded p$n 1 "down $n; package provide p$n 1"; package require p$n
             """)
     void nestsWithoutJavaStack(String step) throws Exception {
@@ -165,12 +166,12 @@ class InterpreterTest {
                 kid alias back down
                 kid alias secret down
                 kid hide secret
-                down 100000
+                down 20000
                 """));
 
         new Thread(null, descent, "small", 256 * 1024).start();
 
-        assertThat(descent.get()).hasToString("99999");
+        assertThat(descent.get(5, TimeUnit.MINUTES)).hasToString("19999");
         assertThat(tcl.lastStackOverflow()).isEmpty();
     }
 

@@ -1,35 +1,36 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 
 /** Work that one interpreter has another do. As in C Tcl, no coroutine can yield across it. */
-final class Crossing extends Task {
+final class Crossing extends Evaluation {
     private final Interp from;
-    private final Interp to;
     private final Outcome work;
 
     Crossing(Kind kind, Interp from, Interp to, Outcome work) {
-        super(kind);
+        super(kind, to.frame());
         this.from = from;
-        this.to = to;
         this.work = work;
     }
 
     @Override
     protected Outcome start() {
+        enter(0);
         return from.coroutine() == null ? work : Task.callback(work);
     }
 
     @Override
     protected Outcome resume(Outcome outcome) {
-        if (!(outcome instanceof TclException error)) {
+        // An overflow may have cut the work short before it could restore its frame.
+        if (!(leave(outcome) instanceof TclException error)) {
             return outcome;
         }
-        if (!to.isDeleted()) {
-            to.publish(error);
+        if (!interp.isDeleted()) {
+            interp.publish(error);
         }
         // A limit stops only the interpreters that are under it.
         return error.withInfo(error.errorInfo())

@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Defines a command on demand, from {@code auto_index}, the {@code tclIndex} files that fill it, or the library. */
@@ -43,43 +44,46 @@ final class AutoLoad {
     }
 
     static Outcome load(Interp interp, Value[] args) {
-        String command = args[1].toString();
         boolean current = args.length == 2 || args[2].isEmpty();
-        List<String> names =
-                new ArrayList<>(qualify(command, current ? interp.namespace().fullName() : args[2].toString()));
+        return load(interp, args[1].toString(), current ? interp.namespace().fullName() : args[2].toString());
+    }
+
+    private static Outcome load(Interp interp, String command, String namespace) {
+        List<String> names = new ArrayList<>(qualify(command, namespace));
         if (!names.contains(command)) {
             names.add(command);
         }
-        return Task.thenValue(tryEach(interp, names.iterator(), false), found -> {
+        Function<String, @Nullable Outcome> indexed = name -> indexedLoader(interp, name);
+        Function<String, @Nullable Outcome> bundled = name -> LibraryIndex.loader(interp, name);
+        return Task.thenValue(tryEach(interp, names.iterator(), indexed), found -> {
             if (found.toBoolean()) {
                 return found;
             }
-            return Task.thenValue(readIndexes(interp), read -> tryEach(interp, names.iterator(), true));
+            Outcome retry = Task.thenValue(
+                    readIndexes(interp), read -> read.toBoolean() ? tryEach(interp, names.iterator(), indexed) : read);
+            return Task.thenValue(retry, late -> late.toBoolean() ? late : tryEach(interp, names.iterator(), bundled));
         });
     }
 
-    /** Runs what the indexes have for each name in turn, until one of them is a command. */
-    private static Outcome tryEach(Interp interp, Iterator<String> names, boolean withLibrary) {
+    /** Runs the loader of each name in turn, until one of the names is a command. Says whether that happened. */
+    private static Outcome tryEach(Interp interp, Iterator<String> names, Function<String, @Nullable Outcome> loaders) {
         while (names.hasNext()) {
             String name = names.next();
-            Outcome loader = loader(interp, name, withLibrary);
+            Outcome loader = loaders.apply(name);
             if (loader != null) {
                 return Task.thenValue(
                         loader,
                         loaded -> interp.global().findCommand(name) != null
                                 ? Value.of(true)
-                                : tryEach(interp, names, withLibrary));
+                                : tryEach(interp, names, loaders));
             }
         }
         return Value.of(false);
     }
 
-    private static @Nullable Outcome loader(Interp interp, String name, boolean withLibrary) {
+    private static @Nullable Outcome indexedLoader(Interp interp, String name) {
         Value script = interp.globalVariable(INDEX).element(name).find();
-        if (script != null) {
-            return interp.eval(script, interp.globalFrame());
-        }
-        return withLibrary ? LibraryIndex.loader(interp, name) : null;
+        return script == null ? null : interp.eval(script, interp.globalFrame());
     }
 
     /** Reads the {@code tclIndex} files, unless {@code auto_path} is what it was last time. Says whether it did. */
@@ -130,9 +134,8 @@ final class AutoLoad {
     private static Outcome loadMissing(Interp interp, Iterator<String> names) {
         while (names.hasNext()) {
             String name = names.next();
-            Outcome loader = interp.global().findCommand(name) == null ? loader(interp, name, true) : null;
-            if (loader != null) {
-                return Task.thenValue(loader, loaded -> loadMissing(interp, names));
+            if (interp.global().findCommand(name) == null) {
+                return Task.thenValue(load(interp, name, "::"), loaded -> loadMissing(interp, names));
             }
         }
         return Value.empty();

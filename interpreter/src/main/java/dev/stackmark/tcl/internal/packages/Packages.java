@@ -76,6 +76,12 @@ public final class Packages {
         }
     }
 
+    /** Like {@link #provide}, and has {@code package versions} list it. */
+    public void provideBuiltIn(String name, String version) {
+        provide(name, version);
+        offer(name, Version.parse(version), Value.of("# Built in"));
+    }
+
     /**
      * Adds a package of last resort: one on the search path that meets the requirements wins. {@code loader} runs at
      * global level and may return a task. If it succeeds, the version is provided.
@@ -138,8 +144,7 @@ public final class Packages {
     }
 
     private boolean isBetter(Version version, Version other) {
-        return preferLatest || version.isStable() == other.isStable()
-                ? version.compareTo(other) > 0
-                : version.isStable();
+        boolean alike = preferLatest || version.isStable() == other.isStable();
+        return alike ? version.compareTo(other) > 0 : version.isStable();
     }
 }
