@@ -12,7 +12,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A Tcl channel: a device, with buffers and settings for each direction. Several interpreters may hold it. */
 public final class Channel {
+    /** Whether this build has any way to watch a channel, or to make one non-blocking. */
+    static final boolean ASYNCHRONOUS = !(Flags.TCL_NO_FILEEVENTS
+            && Flags.TCL_NO_CHANNELCOPY
+            && Flags.TCL_NO_CHANNEL_CONFIG
+            && Flags.TCL_NO_NONSTDCHAN);
+
+    static final boolean WATCHABLE = ASYNCHRONOUS && !Flags.TCL_NO_EVENTS;
+
+    static final int LARGE_BLOCK = 1 << 16;
     private static final int DEFAULT_BUFFER_SIZE = 4096;
+    private static final int BLOCKS_BEFORE_LARGE = 32;
 
     public final Input input;
     public final Output output;
@@ -35,7 +45,6 @@ public final class Channel {
     private boolean closing;
     private boolean closed;
     private @Nullable Watchers watchers;
-    private byte[] scratch = new byte[0];
 
     Channel(OpenChannels family, String name, Driver driver, int directions, Encoding encoding) {
         this.family = family;
@@ -142,16 +151,16 @@ public final class Channel {
         return Errno.of(failure).error(action, name);
     }
 
-    /** Somewhere for the device to read into. Not the buffer itself, which a scripted device may use meanwhile. */
-    byte[] scratch(int size) {
-        if (scratch.length < size) {
-            scratch = new byte[size];
-        }
-        return scratch;
+    /** How much to move at once. A long stream to or from a file moves in large blocks, unless the script has chosen. */
+    int blockSizeAfter(long blocks) {
+        return blocks > BLOCKS_BEFORE_LARGE && bufferSize == DEFAULT_BUFFER_SIZE && driver.isPlainFile()
+                ? LARGE_BLOCK
+                : bufferSize;
     }
 
     /** A file has one position for both directions, so each must settle with the device before the other starts. */
     void beforeReading() throws IOException {
+        family.stdout.catchUp();
         if (closed) {
             throw Errno.EINVAL.exception(); // A scripted device has closed its own channel in the middle of a command.
         } else if (output.buffer.size() > 0 && driver.canSeek()) {
@@ -160,7 +169,7 @@ public final class Channel {
     }
 
     void beforeWriting() throws IOException {
-        if (input.buffer.size() > 0 && driver.canSeek()) {
+        if (!Flags.TCL_NO_NONSTDCHAN && input.buffer.size() > 0 && driver.canSeek()) {
             int unread = input.buffer.size();
             input.discard();
             driver.seek(-unread, Origin.CURRENT);
@@ -194,6 +203,7 @@ public final class Channel {
     }
 
     long tell() throws IOException {
+        family.stdout.catchUp();
         return driver.seek(0, Origin.CURRENT) - input.buffer.size() + output.buffer.size();
     }
 
@@ -220,6 +230,7 @@ public final class Channel {
     }
 
     void closeSide(int direction) throws IOException {
+        family.stdout.catchUp();
         directions &= ~direction;
         if (direction == Driver.READ) {
             input.discard();
@@ -233,8 +244,9 @@ public final class Channel {
 
     /** Output that cannot go at once goes in the background, and the device is closed after it. */
     void close() throws IOException {
+        family.stdout.catchUp();
         closing = true;
-        if (!Flags.TCL_NO_EVENTS && watchers != null) {
+        if (WATCHABLE && watchers != null) {
             watchers.dismissAll();
         }
         try {

@@ -5,10 +5,12 @@ import dev.stackmark.tcl.internal.encoding.ByteQueue;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.IntValue;
+import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -43,7 +45,9 @@ public final class ChannelCommands {
                             named(interp, args).openFor(Driver.READ).input.isBlocked()));
         }
         if (!Flags.TCL_NO_CHANNEL_CONFIG) {
-            commands.define(global ? "fconfigure" : "configure", ChannelOptions::configure);
+            commands.define(
+                    global ? "fconfigure" : "configure",
+                    global ? ChannelOptions::configure : ChannelCommands::configure);
         }
         if (!Flags.TCL_NO_NONSTDCHAN) {
             commands.define("seek", "channelId offset ?origin?", ChannelCommands::seek);
@@ -60,6 +64,11 @@ public final class ChannelCommands {
 
     private static Channel named(Interp interp, Value[] args) {
         return ChannelTable.of(interp).get(args[1]);
+    }
+
+    /** {@code chan configure} is only another name for {@code fconfigure}, so hiding that hides both. */
+    private static Outcome configure(Interp interp, Value[] args) {
+        return interp.invoke(RewrittenName.rewrite(args, 1, ListValue.ofStrings("::fconfigure")));
     }
 
     private static Outcome gets(Interp interp, Value[] args) {
@@ -98,7 +107,7 @@ public final class ChannelCommands {
         }
         try {
             channel.checkUsable(Driver.READ);
-            String text = channel.input.read(wanted);
+            String text = wanted == Integer.MAX_VALUE ? channel.input.readAll() : channel.input.read(wanted);
             return Value.of(trim && text.endsWith("\n") ? text.substring(0, text.length() - 1) : text);
         } catch (IOException failure) {
             throw channel.error("error reading", failure);

@@ -1,6 +1,5 @@
 package dev.stackmark.tcl.internal.channel;
 
-import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -112,7 +111,7 @@ public final class ChannelTable implements Runnable {
     /** Says whether this interpreter was the last to hold the channel. */
     private boolean release(Channel channel) {
         channels.remove(channel.name(), channel);
-        if (!Flags.TCL_NO_EVENTS && channel.isWatched()) {
+        if (Channel.WATCHABLE && channel.isWatched()) {
             channel.watchers().dismissThoseOf(interp);
         }
         return --channel.holders == 0;

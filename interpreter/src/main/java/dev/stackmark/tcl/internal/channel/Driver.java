@@ -89,9 +89,14 @@ public abstract class Driver {
         return directions;
     }
 
-    /** Whether a read may take more than the channel's buffer size without anybody noticing. */
-    public boolean allowsLargeReads() {
+    /** Whether it is a file on disk, which has a known end and never keeps a reader waiting. */
+    public boolean isPlainFile() {
         return false;
+    }
+
+    /** How many more bytes there are known to be. */
+    public long remaining() throws IOException {
+        return 0;
     }
 
     /** What {@code -translation auto} writes. */

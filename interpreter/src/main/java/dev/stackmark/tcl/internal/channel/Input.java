@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.channel;
 
 import dev.stackmark.tcl.internal.encoding.ByteQueue;
 import dev.stackmark.tcl.internal.encoding.Encoding;
+import dev.stackmark.tcl.internal.flags.Flags;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Input {
     private static final int NO_BYTE = 0x100;
-    private static final int LARGE_READ = 1 << 16;
 
     /** No character takes more bytes, even with an escape sequence before it. */
     private static final int LONGEST_CHARACTER = 8;
@@ -27,6 +27,9 @@ public final class Input {
     private boolean atEnd;
     private boolean atEndMark;
     private boolean blocked;
+
+    /** How many times the buffer has been filled since the position was last set. */
+    private long blocks;
 
     /** Whether a carriage return ended the last line, so that a line feed after it means nothing. */
     private boolean afterReturn;
@@ -65,6 +68,7 @@ public final class Input {
         clearState();
         buffer.clear();
         afterReturn = false;
+        blocks = 0;
     }
 
     /** The next line, or null if the data has ended or a whole line is not there yet. */
@@ -93,7 +97,7 @@ public final class Input {
                 }
             }
             scanned = at - buffer.start;
-            if (!fill(channel.bufferSize)) {
+            if (!fill()) {
                 return atEnd && buffer.size() > 0 ? take(buffer.end, 0) : null;
             }
             scanned = Math.min(scanned, buffer.size()); // A scripted device may have read from its own channel.
@@ -105,17 +109,33 @@ public final class Input {
         return read(wanted, wanted, encoding);
     }
 
+    /** All the rest of the data. From a file it is read into room of just the right size, and decoded in one piece. */
+    public String readAll() throws IOException {
+        boolean simple = endMark == 0 && !afterReturn && (lineEnd == LineEnd.AUTO || lineEnd == LineEnd.LF);
+        long rest = !Flags.TCL_NO_NONSTDCHAN && simple ? channel.driver.remaining() : 0;
+        if (rest < Channel.LARGE_BLOCK) {
+            return read(Integer.MAX_VALUE);
+        }
+        buffer.reserve((int) Math.min(rest + Channel.LARGE_BLOCK, Integer.MAX_VALUE));
+        while (fill()) {
+            // The file may be longer than it said.
+        }
+        String text = encoding.decode(buffer.bytes, buffer.start, buffer.end);
+        buffer.release();
+        afterReturn = lineEnd == LineEnd.AUTO && text.endsWith("\r");
+        return lineEnd == LineEnd.AUTO ? LineEnd.normalize(text) : text;
+    }
+
     /** Like {@link #read(int)}, with another encoding, and with no wait for more once there is something. */
     public String readSome(int most, Encoding decoder) throws IOException {
         return read(1, most, decoder);
     }
 
     private String read(int fewest, int wanted, Encoding decoder) throws IOException {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(Math.min(wanted, channel.bufferSize));
         boolean more = begin();
         while (more && !decodeBuffered(decoder, text, wanted) && !atEnd && text.length() < fewest) {
-            boolean large = wanted - text.length() >= LARGE_READ && channel.driver.allowsLargeReads();
-            more = fill(large ? LARGE_READ : channel.bufferSize) || atEnd;
+            more = fill() || atEnd;
         }
         if (text.length() >= wanted && !atEndMark) {
             atEnd = false;
@@ -199,8 +219,12 @@ public final class Input {
         } else if ((feed & carriageReturn & mark) == NO_BYTE) {
             return to;
         }
-        while (at < to && bytes[at] != feed && bytes[at] != carriageReturn && bytes[at] != mark) {
-            at++;
+        int highest = Math.max('\r', endMark);
+        for (; at < to; at++) {
+            int b = bytes[at] & 0xFF;
+            if (b <= highest && (b == feed || b == carriageReturn || b == mark)) {
+                break;
+            }
         }
         return at;
     }
@@ -218,18 +242,23 @@ public final class Input {
         return !atEndMark;
     }
 
-    private boolean fill(int size) throws IOException {
+    private boolean fill() throws IOException {
         channel.beforeReading();
+        int size = channel.blockSizeAfter(blocks++);
         Driver driver = channel.driver;
-        byte[] chunk = channel.scratch(size);
-        int count = driver.read(chunk, 0, size);
+        // A scripted device may use this very buffer while it is being read, so only a file may fill it directly.
+        boolean direct = driver.isPlainFile();
+        byte[] chunk = direct ? buffer.reserve(size) : new byte[size];
+        int count = driver.read(chunk, direct ? buffer.end : 0, size);
 
         if (driver != channel.driver) {
             return true; // A transform has taken itself off. Whatever is there now must be asked.
         }
         atEnd = count == Driver.END;
         blocked = count == Driver.WOULD_BLOCK;
-        if (count > 0) {
+        if (count > 0 && direct) {
+            buffer.end += count;
+        } else if (count > 0) {
             buffer.add(chunk, 0, count);
         }
         return count > 0;

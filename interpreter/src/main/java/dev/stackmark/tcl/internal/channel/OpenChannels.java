@@ -15,6 +15,7 @@ public final class OpenChannels implements Runnable {
     private static final List<String> STANDARD_NAMES = List.of("stdin", "stdout", "stderr");
 
     final Interp root;
+    final StandardDriver stdout;
     private final Map<String, Channel> channels = new LinkedHashMap<>();
     private final List<Runnable> cleanups = new ArrayList<>();
 
@@ -24,8 +25,9 @@ public final class OpenChannels implements Runnable {
         if (streams == null) {
             streams = new StandardStreams(System.in, System.out, System.err, false);
         }
+        stdout = new StandardDriver(root, streams, 1);
         for (int number = 0; number < STANDARD_NAMES.size(); number++) {
-            Driver driver = new StandardDriver(root, streams, number);
+            Driver driver = number == 1 ? stdout : new StandardDriver(root, streams, number);
             Channel channel = add(STANDARD_NAMES.get(number), driver, number == 0 ? Driver.READ : Driver.WRITE);
             channel.output.buffering = number == 2 ? Output.Buffering.NONE : Output.Buffering.LINE;
         }
@@ -67,6 +69,11 @@ public final class OpenChannels implements Runnable {
         } catch (IOException | TclException unwritable) {
             // There is nowhere else to say it.
         }
+    }
+
+    /** To be called before anything that could let others see that standard output lags behind. */
+    public static void catchUp(Interp interp) {
+        of(interp).stdout.catchUp();
     }
 
     /** Flushes every channel of the family, as far as it will go. */

@@ -2,7 +2,6 @@ package dev.stackmark.tcl.internal.channel;
 
 import dev.stackmark.tcl.internal.encoding.ByteQueue;
 import dev.stackmark.tcl.internal.encoding.Encoding;
-import dev.stackmark.tcl.internal.flags.Flags;
 import java.io.IOException;
 
 /** The writing side of a channel. */
@@ -26,6 +25,9 @@ public final class Output {
 
     /** How many of the buffered bytes should have gone to the device by now. */
     private int due;
+
+    /** How many full buffers have been sent. */
+    private long blocks;
 
     private boolean stalled;
     private boolean sending;
@@ -51,17 +53,22 @@ public final class Output {
         if (endLine) {
             encoder.encode(lineEnd.written, buffer);
         }
-        if (buffering == Buffering.NONE || (buffering == Buffering.LINE && (endLine || text.indexOf('\n') >= 0))) {
+        if (buffering == Buffering.NONE) {
             flush();
-        } else if (buffer.size() - due >= channel.bufferSize) {
+        } else if (buffering == Buffering.LINE && (endLine || text.indexOf('\n') >= 0)) {
+            due = buffer.size();
+            send();
+        } else if (buffer.size() - due >= channel.blockSizeAfter(blocks)) {
             due += (buffer.size() - due) / channel.bufferSize * channel.bufferSize;
             send();
+            blocks++;
         }
     }
 
     public void flush() throws IOException {
         due = buffer.size();
         send();
+        channel.family.stdout.catchUp();
     }
 
     /** Adds whatever must end the output. */
@@ -77,6 +84,8 @@ public final class Output {
     void send() throws IOException {
         if (sending) {
             return;
+        } else if (channel.driver != channel.family.stdout) {
+            channel.family.stdout.catchUp();
         }
         sending = true;
         boolean failed = true;
@@ -102,7 +111,7 @@ public final class Output {
     private void setStalled(boolean now) {
         if (now != stalled) {
             stalled = now;
-            if (!Flags.TCL_NO_EVENTS) {
+            if (Channel.WATCHABLE) {
                 channel.watchers().update();
             }
         }

@@ -16,32 +16,45 @@ final class StandardDriver extends Driver {
     private final Interp root;
     private final StandardStreams streams;
     private final int number;
-    private final Inflow in;
+    private final @Nullable Inflow in;
     private final OutputStream out;
+    private final @Nullable Batcher batcher;
 
     StandardDriver(Interp root, StandardStreams streams, int number) {
         this.root = root;
         this.streams = streams;
         this.number = number;
-        this.in = new Inflow(root, streams.in());
+        this.in = Channel.ASYNCHRONOUS && number == 0 ? new Inflow(root, streams.in()) : null;
         this.out = number == 1 ? streams.out() : streams.err();
+        this.batcher = number == 1 && streams.ofProcess() ? new Batcher(out) : null;
+    }
+
+    /** Sends any output that is being gathered. */
+    void catchUp() {
+        if (batcher != null) {
+            batcher.send();
+        }
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        return in.read(bytes, offset, length, blocking);
+        return in == null ? streams.in().read(bytes, offset, length) : in.read(bytes, offset, length, blocking);
     }
 
     @Override
     public int write(byte[] bytes, int offset, int length) throws IOException {
-        out.write(bytes, offset, length);
-        out.flush();
+        if (batcher != null) {
+            batcher.write(bytes, offset, length);
+        } else {
+            out.write(bytes, offset, length);
+            out.flush();
+        }
         return length;
     }
 
     @Override
     public int ready(int directions) {
-        return number > 0 || in.isReady() ? directions : 0;
+        return in == null || in.isReady() ? directions : 0;
     }
 
     @Override
@@ -65,7 +78,10 @@ final class StandardDriver extends Driver {
 
     @Override
     public void abandon() {
-        in.stop();
+        catchUp();
+        if (in != null) {
+            in.stop();
+        }
     }
 
     @Override

@@ -21,6 +21,12 @@ public final class ByteQueue {
         end = 0;
     }
 
+    /** Empties the queue and gives up its room. */
+    public void release() {
+        bytes = new byte[0];
+        clear();
+    }
+
     /** Makes room for {@code count} more bytes after {@link #end}, and gives the array. */
     public byte[] reserve(int count) {
         if (bytes.length - end < count) {

@@ -163,8 +163,13 @@ public final class FileDriver extends Driver {
     }
 
     @Override
-    public boolean allowsLargeReads() {
+    public boolean isPlainFile() {
         return stream == null;
+    }
+
+    @Override
+    public long remaining() throws IOException {
+        return stream == null ? file.size() - file.position() : 0;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.stackmark.tcl.internal.process;
 import dev.stackmark.tcl.internal.channel.Driver;
 import dev.stackmark.tcl.internal.channel.Inflow;
 import dev.stackmark.tcl.internal.channel.LineEnd;
+import dev.stackmark.tcl.internal.channel.OpenChannels;
 import dev.stackmark.tcl.internal.encoding.Encodings;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.process.PipelineSyntax.Redirection;
@@ -41,6 +42,7 @@ final class Pipeline extends Driver {
 
     /** Streams that are not redirected lead to this device in the given {@code directions}. */
     static Pipeline start(Interp interp, PipelineSyntax syntax, int directions, boolean collectErrors) {
+        OpenChannels.catchUp(interp);
         Pipeline pipeline = new Pipeline(interp);
         List<Driver> farEnds = new ArrayList<>();
         try (Plumbing plumbing = new Plumbing(interp)) {

@@ -27,15 +27,20 @@ public final class Session {
     /** Returns the exit status, with every channel closed. */
     public static int run(Interp interp, String[] args) {
         try {
-            Session session = new Session(interp);
-            int status = session.start(args);
+            return new Session(interp).runAndClose(args);
+        } catch (ExitRequest request) {
+            return request.status();
+        }
+    }
+
+    private int runAndClose(String[] args) {
+        try {
+            int status = start(args);
             CommandEntry exit = interp.global().findCommand("exit");
             if (exit != null && (exit.builtinName() == null || exit.isTraced())) { // A script has hooked it.
                 interp.run(interp.invoke(Value.of("exit"), Value.of(status)));
             }
             return status;
-        } catch (ExitRequest request) {
-            return request.status();
         } finally {
             OpenChannels.closeAll(interp);
         }
