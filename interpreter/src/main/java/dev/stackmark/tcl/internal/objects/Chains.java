@@ -129,7 +129,7 @@ final class Chains {
         }
         Set<Definitions> declarers = new LinkedHashSet<>();
         for (ObjectClass mixin : start.mixins()) {
-            declarers.addAll(mixin.chains().lineage());
+            declarers.addAll(Lineage.ofMixin(mixin));
         }
         declarers.add(start);
         declarers.addAll(lineage());

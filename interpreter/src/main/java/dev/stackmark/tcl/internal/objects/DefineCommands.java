@@ -3,7 +3,6 @@ package dev.stackmark.tcl.internal.objects;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.ListValue;
@@ -180,22 +179,8 @@ final class DefineCommands implements Command {
         if (hasBody) {
             scope.subjectClass().defineClassMethod(method, visibility, new ScriptedMethod(args[2], args[3]));
         }
-        scope.subjectClass().define(method, visibility, new ClassForward(args[1]));
-    }
-
-    private record ClassForward(Value method) implements Behaviour {
-        @Override
-        public Outcome run(MethodCall call) {
-            Instance type = call.self().type().owner();
-            Value[] words =
-                    RewrittenName.rewrite(call.words(), call.firstArgument(), ListValue.of(type.name(), method));
-            return type.callOf(words, Chain.INTERNAL).start();
-        }
-
-        @Override
-        public String type() {
-            return "forward";
-        }
+        scope.subjectClass()
+                .define(method, visibility, new Forward(ListValue.ofStrings("::oo::Helpers::myclass", method)));
     }
 
     private static Outcome initialise(Interp interp, Value[] args) {

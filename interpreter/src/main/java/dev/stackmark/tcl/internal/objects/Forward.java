@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.Value;
 
 /** A method that hands its arguments to a command, which is looked up from the object's namespace. */
 final class Forward implements Behaviour {
@@ -18,8 +19,13 @@ final class Forward implements Behaviour {
     @Override
     public Outcome run(MethodCall call) {
         Namespace namespace = call.self().namespace();
-        Invocation invocation = call.interp().invoke(RewrittenName.rewrite(call.words(), call.firstArgument(), prefix));
-        CommandEntry target = namespace.findCommand(prefix.get(0));
+        Value[] words = RewrittenName.rewrite(call.words(), call.firstArgument(), prefix);
+        CommandEntry target = Helper.unshadowed(namespace.findCommand(prefix.get(0)), prefix.get(0));
+        if (target != null && target.command() == Helper.MYCLASS) {
+            // The command would not find the object, since a forward has no frame of its own.
+            return Helper.callClassOf(call.self(), words);
+        }
+        Invocation invocation = call.interp().invoke(words);
         return target == null ? invocation.resolvedIn(namespace) : invocation.of(target);
     }
 

@@ -15,6 +15,7 @@ import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The commands of {@code ::oo::Helpers}, which is on the path of every object's namespace. */
 enum Helper implements Command {
@@ -40,7 +41,7 @@ enum Helper implements Command {
 
     @Override
     public Outcome invoke(Interp interp, Value[] args) {
-        if (this != NEXT && this != NEXTTO && this != SELF) {
+        if (isNewer()) {
             return invokeNewer(interp, args);
         }
         MethodCall call = currentCall(interp, args);
@@ -51,21 +52,39 @@ enum Helper implements Command {
         return new FrameShift(callerOf(interp.frame()), next);
     }
 
-    /** Code written for Tcl 8.6 may have a global command of the same name, and its methods must still reach that. */
+    /** Whether Tcl 8.6 lacks the command. */
+    private boolean isNewer() {
+        return this != NEXT && this != NEXTTO && this != SELF;
+    }
+
+    /** Code written for Tcl 8.6 may have a global command named like a newer helper, and its methods must reach that. */
+    private @Nullable CommandEntry shadowed(Interp interp, Value name) {
+        CommandEntry global =
+                isNewer() && name.is(word) ? interp.global().commands().get(word) : null;
+        return global == null || global.origin().is(Helper.class) ? null : global;
+    }
+
+    /** The command that {@code name} was found to mean, or the global one that it {@link #shadowed}. */
+    static @Nullable CommandEntry unshadowed(@Nullable CommandEntry found, Value name) {
+        CommandEntry global = found != null && found.is(Helper.class)
+                ? ((Helper) found.command()).shadowed(found.namespace().interp, name)
+                : null;
+        return global == null ? found : global;
+    }
+
+    static Outcome callClassOf(Instance object, Value[] words) {
+        return object.type().owner().callOf(words, Chain.INTERNAL).start();
+    }
+
     private Outcome invokeNewer(Interp interp, Value[] args) {
-        CommandEntry global = args[0].is(word) ? interp.global().commands().get(word) : null;
-        if (global != null && !global.origin().is(Helper.class)) {
+        CommandEntry global = shadowed(interp, args[0]);
+        if (global != null) {
             return interp.invoke(args).of(global);
         }
         return switch (this) {
             case CLASSVARIABLE -> classVariable(currentCall(interp, args), args);
             case LINK -> link(interp.namespace(), args);
-            case MYCLASS ->
-                currentObject(interp, args)
-                        .type()
-                        .owner()
-                        .callOf(args, Chain.INTERNAL)
-                        .start();
+            case MYCLASS -> callClassOf(currentObject(interp, args), args);
             default -> {
                 Usage.check(args, 1, 1, Integer.MAX_VALUE, "method ?arg ...?");
                 yield ListValue.ofStrings(interp.namespace().qualify("my")).plus(args, 1);
@@ -80,7 +99,7 @@ enum Helper implements Command {
         throw Errors.of(args[0] + " may only be called from inside a method", "CONTEXT_REQUIRED");
     }
 
-    /** Unlike {@link #currentCall}, this also serves a callback or forward that merely runs in the object's namespace. */
+    /** Unlike {@link #currentCall}, this also serves a callback that merely runs in the object's namespace. */
     private static Instance currentObject(Interp interp, Value[] args) {
         Instance object = Instance.owning(interp.namespace());
         return object != null ? object : currentCall(interp, args).self();

@@ -34,10 +34,10 @@ final class Lineage {
     private final @Nullable String exported;
     private final boolean backwards;
 
-    private Lineage(Definitions start, @Nullable String exported, boolean backwards) {
+    private Lineage(Definitions start, int state, @Nullable String exported, boolean backwards) {
         this.exported = exported;
         this.backwards = backwards;
-        visits.push(new Visit(start, exported == null ? 0 : UNDECIDED));
+        visits.push(new Visit(start, state));
         for (Visit visit = visits.poll(); visit != null; visit = visits.poll()) {
             int seen = seenStates.getOrDefault(visit.at, 0);
             if ((visit.state & LISTING) != 0) {
@@ -51,10 +51,15 @@ final class Lineage {
 
     /** What is reached by several paths comes as early as it can, which is the order of filters. */
     static Set<Definitions> of(Definitions start) {
-        Lineage lineage = new Lineage(start, null, false);
+        Lineage lineage = new Lineage(start, 0, null, false);
         Set<Definitions> order = new LinkedHashSet<>(lineage.mixedIn);
         order.addAll(lineage.inherited);
         return order;
+    }
+
+    /** Like {@link #of}, for a class that is mixed in, whose own mixins get no further precedence. */
+    static List<Definitions> ofMixin(ObjectClass mixin) {
+        return new Lineage(mixin, MIXED_IN, null, false).mixedIn;
     }
 
     /**
@@ -63,7 +68,7 @@ final class Lineage {
      * @param exported a method; a path ends where that is first declared, unless the declaration exports it
      */
     static List<Definitions> forMethods(Definitions start, @Nullable String exported) {
-        Lineage lineage = new Lineage(start, exported, true);
+        Lineage lineage = new Lineage(start, exported == null ? 0 : UNDECIDED, exported, true);
         Set<Definitions> lastFirst = new LinkedHashSet<>(lineage.inherited);
         lastFirst.addAll(lineage.mixedIn);
         List<Definitions> order = new ArrayList<>(lastFirst);

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
@@ -62,6 +63,7 @@ public final class ObjectSystem {
         home.define("copy", new CopyCommand(system));
         home.variable("version").set(Value.of(VERSION));
         home.variable("patchlevel").set(Value.of(VERSION));
+        Packages.of(home.interp).provideBuiltIn("TclOO", VERSION);
         home.setExports(ListValue.ofStrings("[a-z]*"));
         return system;
     }
@@ -113,7 +115,7 @@ public final class ObjectSystem {
 
     /** The object whose command has this name, as seen from a namespace. */
     static @Nullable Instance find(Namespace from, Value name) {
-        CommandEntry entry = from.findCommand(name);
+        CommandEntry entry = Helper.unshadowed(from.findCommand(name), name);
         return entry != null && entry.origin().is(Instance.class)
                 ? (Instance) entry.origin().command()
                 : null;
