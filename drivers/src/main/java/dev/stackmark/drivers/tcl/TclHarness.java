@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Runs a tcltest file in a worker, in a new interpreter for each pass. It uses only what every build keeps. */
@@ -29,20 +31,22 @@ public final class TclHarness implements Harness {
 
     private final String path;
     private final String script;
-    private final Path library;
+    private final Map<String, String> tcltest = new LinkedHashMap<>();
     private final Set<String> slowTests = new HashSet<>();
 
     /** The arguments are the file's path, its text, the directory of tcltest's sources, and the build's shell. */
-    public TclHarness(List<String> arguments) {
+    public TclHarness(List<String> arguments) throws IOException {
         path = arguments.get(0);
         script = arguments.get(1);
-        library = Path.of(arguments.get(2));
+        for (String part : TCLTEST_PARTS) {
+            tcltest.put(part, Files.readString(Path.of(arguments.get(2), part)));
+        }
         System.setProperty(EXECUTABLE_PROPERTY, arguments.get(3));
     }
 
     /** Finds what tcltest's frames cost in a usual run, by reaching one deep command with and without them. */
     @Override
-    public Calibration calibrate(StackMeter meter) throws IOException {
+    public Calibration calibrate(StackMeter meter) {
         try (Interpreter tcl = withTcltest()) {
             tcl.define("plumb", (interpreter, arguments) -> plumb(PLUMB_DEPTH));
             long direct = need(meter, () -> tcl.eval("plumb"));
@@ -61,7 +65,7 @@ public final class TclHarness implements Harness {
     }
 
     @Override
-    public void runFile(Probe probe) throws IOException {
+    public void runFile(Probe probe) {
         try (Interpreter tcl = withTcltest()) {
             var seam = new TcltestSeam(tcl, probe, slowTests);
             try {
@@ -74,25 +78,23 @@ public final class TclHarness implements Harness {
         }
     }
 
-    private Interpreter withTcltest() throws IOException {
+    /** Loads tcltest from its sources: some builds lack it, and {@code package require} might find one with no seam. */
+    private Interpreter withTcltest() {
         Interpreter tcl = Interpreter.create();
         tcl.setVariable("argv0", path);
         tcl.eval("set argv {}; set argc 0; set tcl_interactive 0");
-        if (!has(tcl, "package")) {
+        if (tcl.call("info", "commands", "package").toString().isEmpty()) {
             tcl.eval("proc package args {}");
         }
-        tcl.eval("catch {package require tcltest}");
-        if (!has(tcl, "::tcltest::test")) {
-            for (String part : TCLTEST_PARTS) {
-                tcl.evalSource(Files.readString(library.resolve(part)), part);
-            }
-        }
-        // Files that find tcltest loaded take it for granted that it is imported. Nobody reads a failure's body here.
-        tcl.eval("namespace import -force ::tcltest::*; configure -verbose {}");
+        tcltest.forEach((name, text) -> tcl.evalSource(text, name));
+        tcl.call(
+                "package",
+                "ifneeded",
+                "tcltest",
+                tcl.getVariable("::tcltest::Version"),
+                String.join("\n", tcltest.values()));
+        // Files that find tcltest loaded take it for granted that it is imported. Nobody reads their output here.
+        tcl.eval("namespace import -force ::tcltest::*; set ::tcltest::verbose {}");
         return tcl;
-    }
-
-    private static boolean has(Interpreter tcl, String command) {
-        return !tcl.call("info", "commands", command).toString().isEmpty();
     }
 }

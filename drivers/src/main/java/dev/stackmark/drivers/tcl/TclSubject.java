@@ -23,7 +23,7 @@ public final class TclSubject extends JvmSubject {
      * A build of the interpreter.
      *
      * @param shell what tests start when they want another process of it
-     * @param sources where tcltest is found if the jar has none
+     * @param sources where its tcltest is found
      */
     record Build(List<Path> classPath, Path shell, Path sources, String flags) {}
 

@@ -2,11 +2,13 @@ package dev.stackmark.workbench.sweep;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.build.VariantBuilder;
 import dev.stackmark.drivers.subjects.Subjects;
 import dev.stackmark.drivers.sweep.Sweep;
 import dev.stackmark.drivers.sweep.SweepOptions;
 import dev.stackmark.drivers.usage.SweepResult;
+import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.drivers.workspace.Variant;
 import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.drivers.workspace.WorkspaceLock;
@@ -58,15 +60,27 @@ public final class SweepCommand implements Runnable {
         List<Variant> variants = chosen(workspace);
         checkInput(variants);
         Progress progress = display.progress();
+        List<String> barren = new ArrayList<>();
         WorkspaceLock.run(workspace, progress, () -> {
             new VariantBuilder(progress).buildStale(variants);
             output.write(out -> {
                 for (Variant variant : variants) {
-                    out.write(SweepSummary.of(variant.name(), sweep(variant, progress), variant.usageFile()));
+                    SweepResult result = sweep(variant, progress);
+                    out.write(SweepSummary.of(variant.name(), result, variant.usageFile()));
                     out.flush();
+                    if (options(variant).shard().isEmpty() && !foundATest(result)) {
+                        barren.add(variant.name());
+                    }
                 }
             });
         });
+        if (!barren.isEmpty()) {
+            throw new RunFailedException("the files ran no test on " + String.join(", ", barren));
+        }
+    }
+
+    private static boolean foundATest(SweepResult result) {
+        return result.tests().stream().anyMatch(test -> !test.test().equals(TestUsage.WHOLE_FILE));
     }
 
     private List<Variant> chosen(Workspace workspace) {

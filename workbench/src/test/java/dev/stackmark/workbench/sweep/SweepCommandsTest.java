@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +31,7 @@ class SweepCommandsTest {
     private static Workspace workspace;
     private static Path tests;
     private static Cli sweep;
+    private static Map<String, SweepResult> results;
 
     @BeforeAll
     static void buildAndSweep() throws IOException {
@@ -52,6 +55,11 @@ class SweepCommandsTest {
                 Files.createDirectory(workspace.build().resolve("cut")).resolve(VariantConfig.FILE_NAME),
                 "sources = tcl\nflags = -O -DTCL_NRE -DTCL_MINIMAL\n");
         sweep = run("sweep", "baseline", "cut", "--tests", tests);
+        assertThat(sweep.status()).as(sweep.err()).isZero();
+        results = Stream.of("baseline", "cut")
+                .collect(Collectors.toMap(
+                        name -> name,
+                        name -> SweepFiles.read(workspace.variant(name).usageFile())));
     }
 
     private static Cli run(Object... words) {
@@ -60,8 +68,7 @@ class SweepCommandsTest {
     }
 
     private static SweepResult result(String variant) {
-        assertThat(sweep.status()).as(sweep.err()).isZero();
-        return SweepFiles.read(workspace.variant(variant).usageFile());
+        return results.get(variant);
     }
 
     private static List<Long> peaks(String variant) {
@@ -120,6 +127,7 @@ class SweepCommandsTest {
     @Test
     void mergeWritesTheWholeFromItsShards() throws IOException {
         Path usage = workspace.variant("cut").usageFile();
+        run("sweep", "cut", "--tests", tests);
         String whole = Files.readString(usage);
         run("sweep", "cut", "--tests", tests, "--shard", "1/1");
         assertThat(Cli.run("merge", usage).out()).isEqualTo(whole);
@@ -127,6 +135,16 @@ class SweepCommandsTest {
                 .isZero();
         assertThat(directory.resolve("all.usage")).hasContent(whole);
         assertThat(directory.resolve("all.info")).content().doesNotContain("shard");
+    }
+
+    @Test
+    void filesThatRunNoTestFailTheSweep() throws IOException {
+        Path broken = Files.writeString(directory.resolve("broken.test"), "error {no library}");
+        Path usage = workspace.variant("cut").usageFile();
+        Cli cli = run("sweep", "cut", "--tests", broken);
+        assertThat(cli.status()).isEqualTo(3);
+        assertThat(cli.err()).contains("broken.test did not run to its end: no library");
+        assertThat(usage).content().contains("broken.test,(file),failed,,");
     }
 
     @ParameterizedTest
