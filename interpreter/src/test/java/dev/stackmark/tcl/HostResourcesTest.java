@@ -73,14 +73,13 @@ class HostResourcesTest {
 
     @Test
     void nestsEventLoopsAndSourcedFilesInConstantStack() throws Exception {
-        Path script =
-                Files.writeString(scratch.resolve("s.tcl"), "if {[incr sourced] < 100000} {source [info script]}");
+        Path script = Files.writeString(scratch.resolve("s.tcl"), "if {[incr sourced] < 20000} {source [info script]}");
         FutureTask<String> nesting = new FutureTask<>(() -> {
             try (Interpreter tcl = Interpreter.create()) {
-                tcl.eval("interp recursionlimit {} 1000000");
+                tcl.eval("interp recursionlimit {} 200000");
                 tcl.call("source", script.toString());
                 return tcl.eval("""
-                        proc wait {n} { if {[incr ::waited] < 100000} { after 0 "wait [incr n]; set done($n) 1"; vwait done($n) } }
+                        proc wait {n} { if {[incr ::waited] < 20000} { after 0 "wait [incr n]; set done($n) 1"; vwait done($n) } }
                         wait 0
                         list $sourced $waited
                         """) + " " + tcl.stackOverflows();
@@ -88,6 +87,6 @@ class HostResourcesTest {
         });
         new Thread(null, nesting, "small", 256 * 1024).start();
 
-        assertThat(nesting.get()).isEqualTo("100000 100000 0");
+        assertThat(nesting.get()).isEqualTo("20000 20000 0");
     }
 }

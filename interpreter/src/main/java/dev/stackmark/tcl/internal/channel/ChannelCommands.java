@@ -15,6 +15,7 @@ import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
+import java.util.Locale;
 
 /** The commands that read, move about in and close channels, as global commands and as subcommands of {@code chan}. */
 public final class ChannelCommands {
@@ -151,7 +152,9 @@ public final class ChannelCommands {
     private static Value seek(Interp interp, Value[] args) {
         Channel channel = named(interp, args);
         long offset = args[2].toLong();
-        Origin origin = args.length == 3 ? Origin.START : Origin.values()[ORIGINS.indexOf(args[3])];
+        Origin origin = args.length == 3
+                ? Origin.START
+                : Origin.valueOf(ORIGINS.match(args[3]).toUpperCase(Locale.ROOT));
         try {
             channel.checkUsable(Driver.READ | Driver.WRITE);
             channel.seek(offset, origin);

@@ -124,7 +124,7 @@ public final class ChannelOptions {
         if (BUFFERINGS.find(word) == null) {
             throw bad("-buffering: must be one of full, line, or none");
         }
-        channel.output.buffering = Buffering.values()[BUFFERINGS.indexOf(word)];
+        channel.output.buffering = Buffering.valueOf(BUFFERINGS.match(word).toUpperCase(Locale.ROOT));
     }
 
     private void setEndMarks(ListValue marks) {

@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.channel;
 
 import dev.stackmark.tcl.internal.encoding.ByteQueue;
+import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -175,7 +176,9 @@ public abstract class Layer extends Driver {
 
     @Override
     public long seek(long offset, Origin origin) throws IOException {
-        if (offset != 0 || origin != Origin.CURRENT) {
+        if (!canSeek()) {
+            throw Errno.EINVAL.exception();
+        } else if (offset != 0 || origin != Origin.CURRENT) {
             clearInput();
             converted.clear();
             unconverted.clear();

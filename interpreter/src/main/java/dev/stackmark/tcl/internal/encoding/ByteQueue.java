@@ -2,6 +2,8 @@ package dev.stackmark.tcl.internal.encoding;
 
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Bytes that are added at one end and taken from the other. Those in {@code [start, end)} are waiting. */
@@ -52,6 +54,15 @@ public final class ByteQueue {
     public void add(byte[] source, int offset, int length) {
         System.arraycopy(source, offset, reserve(length), end, length);
         end += length;
+    }
+
+    /** Reads a stream to its end. The JDK's own method for that fails on some pipes. */
+    public void addAll(InputStream in) throws IOException {
+        reserve(in.available() + 1);
+        for (int count = 0; count >= 0; count = in.read(bytes, end, bytes.length - end)) {
+            end += count;
+            reserve(1);
+        }
     }
 
     /** Moves up to {@code most} bytes into {@code target}, and says how many. */

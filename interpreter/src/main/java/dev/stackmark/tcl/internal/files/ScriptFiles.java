@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads scripts, for {@code source} and for the shell. It keeps to {@code java.io}, which is quicker to start. */
 public final class ScriptFiles {
-    private static final int READ_SIZE = 8192;
+
     private static final char END_OF_SCRIPT = 0x1A;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
@@ -49,9 +49,7 @@ public final class ScriptFiles {
                 : Locator.of(interp).file(name.toString());
         ByteQueue bytes = new ByteQueue();
         try (InputStream in = new FileInputStream(file)) {
-            for (int count = 0; count >= 0; count = in.read(bytes.reserve(READ_SIZE), bytes.end, READ_SIZE)) {
-                bytes.end += count;
-            }
+            bytes.addAll(in);
         } catch (IOException failure) {
             throw (file.getPath().indexOf(0) >= 0 ? Errno.ENOENT : Errno.of(failure)).error("couldn't read file", name);
         }

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,22 +24,22 @@ public final class EventLoop {
     /** A call that waits for its time, or for the loop to be idle. */
     public final class Call implements Comparable<Call> {
         private final long serial = nextSerial++;
-        private final TreeSet<Call> list;
+        private final boolean timer;
         private final long due;
         private final Supplier<Outcome> handler;
 
-        private Call(TreeSet<Call> list, long due, Supplier<Outcome> handler) {
-            this.list = list;
+        private Call(boolean timer, long due, Supplier<Outcome> handler) {
+            this.timer = timer;
             this.due = due;
             this.handler = handler;
         }
 
         public boolean isTimer() {
-            return list == timers;
+            return timer;
         }
 
         public void cancel() {
-            list.remove(this);
+            (timer ? timers : idleCalls).remove(this);
         }
 
         @Override
@@ -66,15 +67,15 @@ public final class EventLoop {
 
     public Call after(long millis, Supplier<Outcome> handler) {
         long delay = TimeUnit.MILLISECONDS.toNanos(Math.max(0, Math.min(millis, LONGEST_DELAY_MILLIS)));
-        return schedule(new Call(timers, now() + delay, handler));
+        return schedule(new Call(true, now() + delay, handler));
     }
 
     public Call whenIdle(Supplier<Outcome> handler) {
-        return schedule(new Call(idleCalls, 0, handler));
+        return schedule(new Call(false, 0, handler));
     }
 
-    private static Call schedule(Call call) {
-        call.list.add(call);
+    private Call schedule(Call call) {
+        (call.timer ? timers : idleCalls).add(call);
         return call;
     }
 
@@ -133,11 +134,11 @@ public final class EventLoop {
 
     /** Runs the calls that are due when the first of them starts. Those that they make wait for another turn. */
     private final class DueCalls implements Event {
-        private final TreeSet<Call> calls;
+        private final SortedSet<Call> calls;
         private long time = -1;
         private long firstNewSerial;
 
-        DueCalls(TreeSet<Call> calls) {
+        DueCalls(SortedSet<Call> calls) {
             this.calls = calls;
         }
 

@@ -5,6 +5,7 @@ public class Sleeper {
     private boolean woken;
 
     /** Returns after that long at most, and sooner if {@link #wake} is called or has been since the last sleep. */
+    @SuppressWarnings("WaitNotInLoop") // Waking early only makes the event loop look again.
     public synchronized void sleep(long millis) {
         try {
             if (!woken && millis > 0) {

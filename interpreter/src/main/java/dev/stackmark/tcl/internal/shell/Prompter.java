@@ -12,6 +12,7 @@ final class Prompter {
     private Prompter() {}
 
     /** Whether standard input is a terminal. Java itself can only say whether output is one as well. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 always have a console, and it is the last resort.
     static boolean isTerminal() {
         File input = new File("/proc/self/fd/0");
         try {
