@@ -136,8 +136,10 @@ enum CoreMethod implements Behaviour {
     /** The name in the object's namespace, which differs for a private variable of the calling method. */
     private static String storedName(MethodCall call, String name) {
         Definitions caller = ScriptedCall.declarerIn(call.interp().frame());
-        boolean hasPrivate = caller != null && !caller.variables(true).isEmpty();
-        return caller != null && hasPrivate && call.self().chains().lineage().contains(caller)
+        if (caller == null || caller.variables(true).isEmpty()) {
+            return name;
+        }
+        return call.self().chains().lineage().contains(caller)
                 ? caller.bindings().getOrDefault(name, name)
                 : name;
     }
@@ -149,10 +151,13 @@ enum CoreMethod implements Behaviour {
         String name = storedName(call, open < 0 ? text : text.substring(0, open));
         Namespace namespace = call.self().namespace();
         String index = open < 0 ? "" : text.substring(open);
-        Variable element = open < 0 ? null : namespace.variable(name + index).create("refer to");
+        if (open >= 0) {
+            // As in C Tcl, this makes an array of the variable, or fails because it is a scalar.
+            namespace.variable(name + index).create("refer to");
+        }
         Variable variable = namespace.variable(name).create("refer to");
         Namespace holder = variable.namespace();
-        if (element == null && holder != null) {
+        if (holder != null) {
             variable.declare();
         }
         return Value.of((holder == null ? namespace.qualify(name) : holder.qualify(variable.name())) + index);

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Destruction extends Task {
     private enum Step {
+        /** Takes the object on, unless it is on its way out already. */
         CLAIM,
-        DEPENDENTS,
+        /** Runs its destructors, once its dependents are gone. */
+        DESTRUCTORS,
         COMMANDS,
         NAMESPACE
     }
@@ -33,23 +35,22 @@ final class Destruction extends Task {
     private final Interp interp;
     private Outcome result;
 
-    private Destruction(Instance object, Outcome result) {
+    private Destruction(Interp interp, Outcome result) {
         super(Kind.EVAL);
-        this.interp = object.system.interp;
+        this.interp = interp;
         this.result = result;
-        jobs.push(new Job(object, Step.CLAIM));
     }
 
     /** Destroys the object and then gives {@code result}. The errors of destructors are background errors. */
     static Task of(Instance object, Outcome result) {
-        return new Destruction(object, result);
+        Destruction destruction = new Destruction(object.system.interp, result);
+        destruction.claim(object);
+        return destruction;
     }
 
     /** Destroys all that depends on a class, which is to stop being one. */
     static Task ofDependents(ObjectClass type) {
-        Destruction destruction = new Destruction(type.owner(), Value.empty());
-        destruction.jobs.clear();
-        type.instances.remove(type.owner());
+        Destruction destruction = new Destruction(type.owner().system.interp, Value.empty());
         destruction.claimDependents(type);
         return destruction;
     }
@@ -61,10 +62,10 @@ final class Destruction extends Task {
             switch (job.step) {
                 case CLAIM -> {
                     if (object.beginDying()) {
-                        jobs.push(new Job(object, Step.DEPENDENTS));
+                        jobs.push(new Job(object, Step.DESTRUCTORS));
                     }
                 }
-                case DEPENDENTS -> {
+                case DESTRUCTORS -> {
                     MethodCall destructors = awaitsDependents(job) ? null : takeDestructors(object);
                     if (destructors != null) {
                         return callback(new FrameShift(interp.frame(), destructors));

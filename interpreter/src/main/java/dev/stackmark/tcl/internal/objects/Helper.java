@@ -168,7 +168,7 @@ enum Helper implements Command {
     }
 
     private static Definitions filterDeclarer(MethodCall call) {
-        Definitions declarer = call.chain.links[call.position].filterDeclarer();
+        Definitions declarer = call.link.filterDeclarer();
         if (declarer == null) {
             throw Errors.of("not inside a filtering context", "UNMATCHED_CONTEXT");
         }

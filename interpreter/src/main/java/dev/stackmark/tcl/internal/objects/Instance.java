@@ -233,6 +233,17 @@ public final class Instance implements Command {
         return destroyed;
     }
 
+    /** Cheaper than the default, and every object is put in a set. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(id);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
     /** The object as its namespace knows it: the command {@code my}, and what to do when the namespace goes. */
     private final class Inside implements Command, Runnable {
         Instance object() {

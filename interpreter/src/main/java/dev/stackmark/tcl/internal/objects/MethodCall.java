@@ -12,6 +12,7 @@ import dev.stackmark.tcl.internal.value.Value;
 public final class MethodCall {
     final Chain chain;
     final int position;
+    final Chain.Link link;
 
     private final Instance self;
     private final Value[] words;
@@ -21,6 +22,7 @@ public final class MethodCall {
         this.self = self;
         this.chain = chain;
         this.position = position;
+        this.link = chain.links[position];
         this.words = words;
         this.firstArgument = firstArgument;
     }
@@ -43,7 +45,7 @@ public final class MethodCall {
     }
 
     public boolean isFilter() {
-        return chain.links[position].filterDeclarer() != null;
+        return link.filterDeclarer() != null;
     }
 
     public boolean hasNext() {
@@ -55,11 +57,11 @@ public final class MethodCall {
         return at(position + 1, nextWords, nextFirstArgument).start();
     }
 
-    MethodCall at(int link, Value[] nextWords, int nextFirstArgument) {
-        if (link == chain.links.length) {
+    MethodCall at(int nextPosition, Value[] nextWords, int nextFirstArgument) {
+        if (nextPosition == chain.links.length) {
             throw nothingNext();
         }
-        return new MethodCall(self, chain, link, nextWords, nextFirstArgument);
+        return new MethodCall(self, chain, nextPosition, nextWords, nextFirstArgument);
     }
 
     TclException nothingNext() {
@@ -76,7 +78,7 @@ public final class MethodCall {
     }
 
     Method method() {
-        return chain.links[position].method();
+        return link.method();
     }
 
     Interp interp() {
@@ -100,7 +102,6 @@ public final class MethodCall {
     }
 
     Outcome start() {
-        Chain.Link link = chain.links[position];
         boolean filtering = link.filterDeclarer() != null || (chain.mode & Chain.UNFILTERED) != 0;
         return filtering == self.filtering ? link.behaviour().run(this) : startWithFiltering(filtering);
     }
