@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -111,13 +112,19 @@ final class Chains {
         if ((mode & Chain.UNFILTERED) != 0) {
             return links;
         }
-        Set<String> added = new HashSet<>();
+        Set<String> namedByClasses = new HashSet<>();
+        Map<String, Definitions> declarers = new LinkedHashMap<>();
         for (Definitions declarer : filterDeclarers()) {
             for (String name : declarer.filters()) {
-                if (added.add(name)) {
-                    addMethods(name, false, declarer, links);
+                // A filter that both the object and a class name takes the later place, and keeps the first declarer.
+                if (!(declarer instanceof ObjectClass) || namedByClasses.add(name)) {
+                    Definitions first = declarers.remove(name);
+                    declarers.put(name, first == null ? declarer : first);
                 }
             }
+        }
+        for (Map.Entry<String, Definitions> filter : declarers.entrySet()) {
+            addMethods(filter.getKey(), false, filter.getValue(), links);
         }
         return links;
     }
@@ -129,7 +136,7 @@ final class Chains {
         }
         Set<Definitions> declarers = new LinkedHashSet<>();
         for (ObjectClass mixin : start.mixins()) {
-            declarers.addAll(Lineage.ofMixin(mixin));
+            declarers.addAll(Lineage.depthFirst(mixin));
         }
         declarers.add(start);
         declarers.addAll(lineage());
@@ -178,8 +185,13 @@ final class Chains {
 
     /** The methods that have an implementation, sorted. The private ones of {@code caller} are among them. */
     List<String> methodNames(boolean withUnexported, @Nullable Definitions caller) {
-        Set<Definitions> order = new LinkedHashSet<>(start instanceof ObjectClass ? List.of() : List.of(start));
-        order.addAll(lineage());
+        // The first declaration met decides the visibility: the object's own, then its class's, then its mixins'.
+        Set<Definitions> order = new LinkedHashSet<>();
+        if (!(start instanceof ObjectClass)) {
+            order.add(start);
+            order.addAll(Lineage.depthFirst(start.owner().type()));
+        }
+        order.addAll(Lineage.depthFirst(start));
         Map<String, Visibility> visibilities = new HashMap<>();
         Set<String> names = new TreeSet<>();
         for (Definitions definitions : order) {

@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.objects;
 
 import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code oo::define} and {@code oo::objdefine}, and the commands of their scripts other than the slots. */
 final class DefineCommands implements Command {
-    /** These came after Tcl 8.6, so they give way when an abbreviation could also mean an older command. */
+    /** These came after Tcl 8.6, so they give way to a global command of the same name, and in abbreviations. */
     static final List<String> NEWER =
             List.of("classmethod", "definitionnamespace", "initialise", "initialize", "private");
 
@@ -51,6 +52,12 @@ final class DefineCommands implements Command {
 
     @Override
     public Outcome invoke(Interp interp, Value[] args) {
+        CommandEntry global = NEWER.contains(name) && args[0].is(name)
+                ? interp.global().commands().get(name)
+                : null;
+        if (global != null && !global.origin().is(DefineCommands.class)) {
+            return interp.invoke(args).of(global);
+        }
         return switch (name) {
             case "define", "objdefine" -> define(interp, args);
             case "unknown" -> abbreviated(interp, args);

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class Lineage {
     private record Visit(Definitions at, int state) {}
 
     private final Deque<Visit> visits = new ArrayDeque<>();
-    private final Map<Definitions, Integer> seenStates = new IdentityHashMap<>();
+    private final Map<Definitions, Integer> seenStates = new HashMap<>();
     private final List<Definitions> mixedIn = new ArrayList<>();
     private final List<Definitions> inherited = new ArrayList<>();
     private final @Nullable String exported;
@@ -57,9 +57,9 @@ final class Lineage {
         return order;
     }
 
-    /** Like {@link #of}, for a class that is mixed in, whose own mixins get no further precedence. */
-    static List<Definitions> ofMixin(ObjectClass mixin) {
-        return new Lineage(mixin, MIXED_IN, null, false).mixedIn;
+    /** Like {@link #of}, but a mixin comes just before what mixes it in, and not before everything. */
+    static List<Definitions> depthFirst(Definitions start) {
+        return new Lineage(start, MIXED_IN, null, false).mixedIn;
     }
 
     /**
