@@ -76,7 +76,8 @@ class TcltestTest {
     @Test
     void cleaningUpRemovesTheFilesThatWereMade(@TempDir Path directory) {
         tcl.call("configure", "-tmpdir", directory.toString());
-        assertThat(tcl.eval("makeFile text f; makeDirectory d; viewFile f")).hasToString("text");
+        tcl.eval("makeFile text f; makeDirectory d");
+        assertThat(directory.toFile().list()).containsExactlyInAnyOrder("f", "d");
         tcl.eval("cleanupTests");
         assertThat(directory).isEmptyDirectory();
     }

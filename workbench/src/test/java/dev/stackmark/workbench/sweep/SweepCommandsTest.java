@@ -82,7 +82,9 @@ class SweepCommandsTest {
         long perCall = (nested.get(1) - nested.get(0)) / 90;
         assertThat(perCall).isGreaterThan(100);
         assertThat(nested.get(2) - nested.get(1)).isEqualTo(200 * perCall);
-        assertThat(peaks("cut").subList(0, 3)).containsOnly(peaks("cut").get(0));
+        // Not to the byte: a larger number is allocated where a small one is cached.
+        assertThat(peaks("cut").subList(0, 3))
+                .allMatch(peak -> Math.abs(peak - peaks("cut").get(0)) < 512);
     }
 
     @Test
