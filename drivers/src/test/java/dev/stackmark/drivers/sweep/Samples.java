@@ -114,6 +114,7 @@ final class Samples {
     }
 
     /** Initializes {@link Deep} with too little stack left. */
+    @SuppressWarnings("InfiniteRecursion") // It stops at the overflow.
     private static void poison() {
         try {
             poison();

@@ -54,8 +54,13 @@ class SweepFilesTest {
 
     @Test
     void readsWhatASpreadsheetSaves() throws IOException {
-        String saved = "Stack usage\r\n\r\nStatus;Test;Note;File;Crash KB;Peak Bytes\r\n"
-                + "OK;proc-3.1;fine;proc.test;5;5216\r\nTimeout;proc-4;;proc.test;;\r\n";
+        String saved = """
+                Stack usage
+
+                Status;Test;Note;File;Crash KB;Peak Bytes
+                OK;proc-3.1;fine;proc.test;5;5216
+                Timeout;proc-4;;proc.test;;
+                """.replace("\n", "\r\n");
         Files.writeString(usage(), saved, UTF_16);
         assertThat(SweepFiles.read(usage())).isEqualTo(new SweepResult(ROWS, Optional.empty(), Map.of(), Map.of()));
     }
