@@ -29,6 +29,7 @@ final class Chains {
     private final Map<Object, @Nullable Chain[]> known = new HashMap<>();
 
     private @Nullable Set<Definitions> lineage;
+    private @Nullable List<Definitions> methodOrder;
     private @Nullable Chain constructors;
     private @Nullable Chain destructors;
 
@@ -44,6 +45,14 @@ final class Chains {
             lineage = Lineage.of(start);
         }
         return lineage;
+    }
+
+    /** The same definitions, in the order in which their methods are called. */
+    List<Definitions> methodOrder() {
+        if (methodOrder == null) {
+            methodOrder = Lineage.forMethods(start, null);
+        }
+        return methodOrder;
     }
 
     boolean makesClasses() {
@@ -145,7 +154,7 @@ final class Chains {
 
     private void addMethods(
             String name, boolean onlyExported, @Nullable Definitions filterDeclarer, List<Chain.Link> links) {
-        for (Definitions definitions : Lineage.forMethods(start, onlyExported ? name : null)) {
+        for (Definitions definitions : onlyExported ? Lineage.forMethods(start, name) : methodOrder()) {
             Method method = definitions.methods.get(name);
             if (method != null && method.visibility != Visibility.PRIVATE) {
                 add(method, filterDeclarer, links);
@@ -175,7 +184,7 @@ final class Chains {
 
     private Chain special(boolean constructing) {
         List<Chain.Link> links = new ArrayList<>();
-        for (Definitions definitions : Lineage.forMethods(start, null)) {
+        for (Definitions definitions : methodOrder()) {
             if (definitions instanceof ObjectClass type) {
                 add(constructing ? type.constructor() : type.destructor(), null, links);
             }

@@ -120,8 +120,7 @@ final class DefinitionScope implements CallFrame.Owner {
     /** The namespace of definition commands that the subject's class, or a class mixed into it, provides. */
     private Namespace commandsFor(boolean ofClass) {
         Namespace global = subject.system.interp.global();
-        Definitions start = subject.mixins().isEmpty() ? subject.type() : subject.own();
-        for (Definitions definitions : Lineage.forMethods(start, null)) {
+        for (Definitions definitions : subject.classChains().methodOrder()) {
             if (definitions instanceof ObjectClass type) {
                 String name = ofClass ? type.classDefinitionNamespace : type.objectDefinitionNamespace;
                 Namespace provided = name.isEmpty() ? null : global.find(name);

@@ -141,6 +141,11 @@ public final class Instance implements Command {
         return known;
     }
 
+    /** Chains that are right for what only classes can define. They are shared if they can be, and so seldom rebuilt. */
+    Chains classChains() {
+        return mixins().isEmpty() ? type().chains() : chains();
+    }
+
     void forgetChains() {
         chains = null;
     }
@@ -206,7 +211,7 @@ public final class Instance implements Command {
             return null;
         }
         destructorsTaken = true;
-        Chain destructors = (mixins().isEmpty() ? type().chains() : chains()).destructors();
+        Chain destructors = classChains().destructors();
         return destructors.isEmpty() ? null : new MethodCall(this, destructors, 0, NO_WORDS, 0);
     }
 
