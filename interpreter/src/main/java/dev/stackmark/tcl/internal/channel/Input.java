@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.channel;
 
 import dev.stackmark.tcl.internal.encoding.ByteQueue;
 import dev.stackmark.tcl.internal.encoding.Encoding;
+import dev.stackmark.tcl.internal.encoding.Encodings;
 import dev.stackmark.tcl.internal.flags.Flags;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ public final class Input {
     private boolean atEnd;
     private boolean atEndMark;
     private boolean blocked;
+
+    /** Whether carriage returns have turned up, so that a search for the next will not go far. */
+    private boolean hasReturns;
 
     /** How many times the buffer has been filled since the position was last set. */
     private long blocks;
@@ -148,7 +152,8 @@ public final class Input {
         int unit = encoding.unitSize();
         while (text.length() < wanted) {
             skipFeedAfterReturn();
-            int limit = (int) Math.min(buffer.end, buffer.start + (wanted - text.length() + 1L) * LONGEST_CHARACTER);
+            int limit = (int)
+                    Math.min(buffer.end, buffer.start + (long) (wanted - text.length()) * unit + LONGEST_CHARACTER);
             int at = find(buffer.start, limit, NO_BYTE);
             boolean found = at + unit <= limit;
             boolean last = found || (atEnd && limit == buffer.end);
@@ -218,6 +223,11 @@ public final class Input {
             return at;
         } else if ((feed & carriageReturn & mark) == NO_BYTE) {
             return to;
+        } else if ((feed & mark) == NO_BYTE && !hasReturns) {
+            // The JDK searches a string many bytes at a time, which more than pays for the copy.
+            int found = Encodings.BINARY.decode(bytes, from, to).indexOf('\r');
+            hasReturns = found >= 0;
+            return hasReturns ? from + found : to;
         }
         int highest = Math.max('\r', endMark);
         for (; at < to; at++) {

@@ -17,6 +17,24 @@ final class Utf8 extends Encoding {
 
     @Override
     public void encode(String text, ByteQueue out) {
+        // A loop with no branch is much the faster, so ASCII is assumed until the end.
+        int length = text.length();
+        byte[] bytes = out.reserve(length);
+        int end = out.end;
+        int bits = 0;
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            bytes[end + i] = (byte) c;
+            bits |= c;
+        }
+        if (bits < 0x80 && !longNul) {
+            out.end = end + length;
+        } else {
+            encodeAny(text, out);
+        }
+    }
+
+    private void encodeAny(String text, ByteQueue out) {
         int lowest = longNul ? 1 : 0;
         int at = 0;
         while (at < text.length()) {

@@ -21,7 +21,7 @@ final class CommandReader {
 
     void run() {
         StringBuilder command = new StringBuilder();
-        while (true) {
+        while (OpenChannels.standard(interp, 0) != null) {
             if (!Flags.TCL_NO_TTY && isInteractive()) {
                 Prompter.prompt(interp, command.length() > 0);
             }
