@@ -1,6 +1,8 @@
 package dev.stackmark.tcl.internal.objects;
 
 import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -34,9 +36,12 @@ final class Construction extends Task {
         if (outcome instanceof Value) {
             return object.name();
         }
-        if (context != null && outcome instanceof TclException error) {
+        TclException error = outcome instanceof TclException failure
+                ? failure
+                : TclException.of(Completion.resultOf(outcome), DictValue.of());
+        if (context != null) {
             error.addContext(context);
         }
-        return become(Destruction.of(object, outcome));
+        return become(Destruction.of(object, error));
     }
 }

@@ -157,9 +157,6 @@ enum CoreMethod implements Behaviour {
         }
         Variable variable = namespace.variable(name).create("refer to");
         Namespace holder = variable.namespace();
-        if (holder != null) {
-            variable.declare();
-        }
         return Value.of((holder == null ? namespace.qualify(name) : holder.qualify(variable.name())) + index);
     }
 
