@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
@@ -25,6 +26,7 @@ final class Samples {
         return switch (file) {
             case "depths" -> List.of(depth(1), depth(100), depth(1100), depth(2100));
             case "shallow" -> List.of(depth(20), depth(20), new Case("=odd, \"name\"\n|", () -> recurse(5)));
+            case "many" -> Collections.nCopies(150, depth(300));
             case "chained" -> chained();
             case "fatal" -> fatal();
             case "unruly" -> unruly();

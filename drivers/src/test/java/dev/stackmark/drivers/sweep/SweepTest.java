@@ -133,6 +133,14 @@ class SweepTest {
     }
 
     @Test
+    void compiledModeStaysExactWhenTheBallastGetsHot() {
+        List<TestUsage> tests = SampleSubject.of("many")
+                .sweep(DEFAULT.withMode(Mode.C2), directory)
+                .tests();
+        assertThat(tests).hasSize(150).allMatch(test -> test.isOk() && test.peakBytes() > 1024);
+    }
+
+    @Test
     void onlyChangedFilesAreMeasuredAgain() {
         SampleSubject subject = SampleSubject.of(FILES);
         subject.versions.put("shallow", "2");
