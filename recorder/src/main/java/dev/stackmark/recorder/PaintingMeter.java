@@ -87,6 +87,9 @@ final class PaintingMeter implements StackMeter {
 
         Measurement measure() {
             Outcome outcome = visit(ceilingBytes + geometry.overhead() + 2 * LEAD_IN_BYTES);
+            if (peakBytes < Ballast.CALL_BYTES) {
+                throw new UnsupportedOperationException("cannot measure: this JVM changed the frames of the ballast");
+            }
             // The thread may have had more than the ceiling, and the verdict must not depend on that.
             return new Measurement(
                     Budgets.roundUp(peakBytes, Budgets.STEP),

@@ -26,6 +26,7 @@ class PinnedMeterTest {
     static void compile() {
         Programs.compile(Programs.source("Metered"), classes, "--release", "17");
         Programs.compile(Programs.source("Recursion"), classes, "--release", "17");
+        Programs.compile(Programs.source("HotBallast"), classes, "--release", "17");
     }
 
     @ParameterizedTest
@@ -55,6 +56,26 @@ class PinnedMeterTest {
     void predictsOverflowsOfCodeFromTheServerCompiler() throws IOException {
         // Compiling the JDK too would only make the test slow.
         assertPainted(meter(Jdk.CURRENT, ExecutionMode.C2, "-XX:CompileCommand=compileonly,demo.*::*"));
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_JDK)
+    void figuresHoldHoweverHotTheBallastGets(Jdk jdk) throws IOException {
+        for (String compilers : List.of("-XX:-TieredCompilation", "-XX:-DontCompileHugeMethods")) {
+            Jdk.Run run = jdk.run(
+                    classes,
+                    "java",
+                    List.of(compilers, "-Xbatch", "-XX:CompileCommand=quiet", "-XX:CompileCommand=exclude,demo.*::*"),
+                    "-cp",
+                    Programs.classPath(classes),
+                    "demo.HotBallast");
+
+            assertThat(run.out().lines())
+                    .as(compilers)
+                    .singleElement()
+                    .asString()
+                    .matches("[1-9]\\d+ true false");
+        }
     }
 
     @Test

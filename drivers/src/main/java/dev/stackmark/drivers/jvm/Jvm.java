@@ -32,9 +32,6 @@ public record Jvm(Path java, List<String> options) {
             "-XX:-CreateCoredumpOnCrash",
             "-XX:-UsePerfData",
             "-XX:MaxJavaStackTraceDepth=100000",
-            // Without tiers, JDK 17 compiles even huge methods once they are hot, and the ballast must keep its frames.
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=exclude,dev.stackmark.recorder.Rungs*::*",
             "-Dfile.encoding=UTF-8");
 
     /** These would change the figures with no trace in the records. */
