@@ -51,7 +51,7 @@ class DeepNestingTest {
         assertThat(evalOnSmallThread(script)).isEqualTo(result);
     }
 
-    private static String evalOnSmallThread(String script) throws Exception {
+    static String evalOnSmallThread(String script) throws Exception {
         FutureTask<String> evaluation = new FutureTask<>(() -> {
             try (Interpreter tcl = Interpreter.create()) {
                 String result = tcl.eval(PRELUDE + script).toString();
