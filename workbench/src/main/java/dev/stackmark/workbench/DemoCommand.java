@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,10 +24,27 @@ import picocli.CommandLine.Spec;
         name = "demo",
         description = {
             "Do the whole job on the bundled Tcl interpreter.",
-            "Runs init, compile, sweep, record and report site, then prints the comparison and the page's path."
+            "Runs init, compile, sweep (of the language tests), record and report site, then prints the comparison and the page's path."
         },
         footer = "%nExample:%n  stackmark demo --work first-look")
 final class DemoCommand implements Callable<Integer> {
+    /** The part of the bundled suite that tells the variants apart. The rest would more than double the wait. */
+    private static final List<String> SWEPT_FILES = List.of(
+            "control",
+            "coroutines",
+            "dicts",
+            "errors",
+            "expr",
+            "lists",
+            "namespaces",
+            "nesting",
+            "objects",
+            "procedures",
+            "sorting",
+            "syntax",
+            "traces",
+            "variables");
+
     private static final String RECORDED_SCRIPT = """
             # What the demo records: recursion through procs, eval, catch and a callback.
             proc descend {depth} {
@@ -57,36 +75,46 @@ final class DemoCommand implements Callable<Integer> {
     public Integer call() {
         Workspace workspace = work.workspace();
         Path script = workspace.src().resolve("demo.tcl");
-        step("init");
-        step("compile");
-        step("sweep");
+        step("init", List.of());
+        step("compile", Workspace.PREDEFINED);
+        step("sweep", sweepArguments(workspace));
         if (status == ExitStatus.DONE && !Files.exists(script)) {
             AtomicFile.writeString(script, RECORDED_SCRIPT);
         }
-        step("record", "baseline", script.toString());
-        String page = result("report", "site");
-        String comparison = result("compare");
+        step("record", List.of("baseline", script.toString()));
+        String page = result("report site", List.of());
+        String comparison = result("compare", List.of());
         if (status == ExitStatus.DONE) {
             output.print(comparison.stripTrailing() + "\n\n" + page);
         }
         return status;
     }
 
+    private static List<String> sweepArguments(Workspace workspace) {
+        Path tests = workspace.src().resolve(Workspace.BUNDLED_SOURCES).resolve("tests");
+        Stream<String> files = SWEPT_FILES.stream()
+                .map(name -> tests.resolve(name + ".test"))
+                .filter(Files::exists)
+                .map(file -> "--tests=" + file);
+        return Stream.concat(Workspace.PREDEFINED.stream(), files).toList();
+    }
+
     /** Runs a command for its effect, and shows what it prints as progress. */
-    private void step(String... words) {
-        List<String> line = new ArrayList<>(List.of(words));
+    private void step(String name, List<String> arguments) {
+        List<String> all = new ArrayList<>(arguments);
         if (display.isQuiet()) {
-            line.add("--quiet");
+            all.add("--quiet");
         }
-        result(line.toArray(String[]::new)).lines().forEach(display.progress()::note);
+        result(name, all).lines().forEach(display.progress()::note);
     }
 
     /** Runs a command, unless an earlier one failed, and returns what it prints. */
-    private String result(String... words) {
+    private String result(String name, List<String> arguments) {
         var out = new StringWriter();
         if (status == ExitStatus.DONE) {
-            display.progress().note("$ stackmark " + String.join(" ", words));
-            List<String> line = new ArrayList<>(List.of(words));
+            display.progress().note("== " + name);
+            List<String> line = new ArrayList<>(List.of(name.split(" ", -1)));
+            line.addAll(arguments);
             line.add("--work=" + work.workspace().root());
             status = Stackmark.run(new PrintWriter(out), command.commandLine().getErr(), line.toArray(String[]::new));
         }

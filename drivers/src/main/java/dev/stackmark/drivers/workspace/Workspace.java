@@ -13,7 +13,8 @@ public record Workspace(Path root) {
     /** The directory of {@link #src()} that the bundled interpreter is unpacked into. */
     public static final String BUNDLED_SOURCES = "tcl";
 
-    private static final List<String> PREDEFINED =
+    /** The variants that {@code init} writes. */
+    public static final List<String> PREDEFINED =
             List.of("baseline", "baseline-O", "stack-zero", "stack-base", "stack-all");
 
     /** The order of variant names in every report: the predefined five, then the rest by name. */
