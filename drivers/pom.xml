@@ -29,6 +29,10 @@
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+    </dependency>
     <!-- Needed at run time too: variant builds compile the interpreter's annotated sources. -->
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -3,6 +3,9 @@ package dev.stackmark.tcl;
 import dev.stackmark.tcl.internal.boot.Features;
 import dev.stackmark.tcl.internal.channel.StandardStreams;
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.flags.Flatten;
+import dev.stackmark.tcl.internal.flags.Inline;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.interps.Alias;
 import dev.stackmark.tcl.internal.interps.Children;
 import dev.stackmark.tcl.internal.interps.HiddenCommands;
@@ -72,11 +75,13 @@ public final class Interpreter implements AutoCloseable {
     }
 
     /** Evaluates a script: at global level, or within a {@link TclCommand} in the frame of its caller. */
+    @Flatten
     public TclValue eval(String script) {
         return run(interp.eval(Value.of(script)));
     }
 
     /** Like {@link #eval(String)}. The value keeps its compiled form, so this is the quicker way to repeat a script. */
+    @Flatten
     public TclValue eval(TclValue script) {
         return run(interp.eval(script.value));
     }
@@ -330,18 +335,23 @@ public final class Interpreter implements AutoCloseable {
         return run(TclTask.deferred(operation));
     }
 
+    @Inline
     private TclValue run(Outcome work) {
-        boolean outermost = interp.engine.top() == null;
         Outcome outcome;
         try {
             outcome = interp.run(work);
         } catch (ExitRequest exit) {
             throw new TclExit(exit.status());
         }
+        return resultOf(outcome);
+    }
+
+    @OutOfLine
+    private TclValue resultOf(Outcome outcome) {
         if (outcome instanceof Value value) {
             return new TclValue(value);
         }
-        if (!outermost) {
+        if (interp.engine.top() != null) {
             throw new TclError(outcome);
         }
         try {

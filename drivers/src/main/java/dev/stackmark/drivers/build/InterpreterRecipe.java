@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.flags.Flag;
 import dev.stackmark.drivers.flags.FlagSet;
+import dev.stackmark.drivers.shrink.Inliner;
 import dev.stackmark.drivers.shrink.Shrinker;
 import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.text.AtomicFile;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 
 /** Builds the Tcl interpreter: compile with the flags as constants, shrink, pack, and install a start script. */
@@ -113,9 +115,11 @@ final class InterpreterRecipe implements Recipe {
         Path service = files.get(ENGINE_SERVICE);
         List<String> engines = service == null ? List.of() : Files.readAllLines(service, UTF_8);
         boolean hasEngine = !flags.has(Flag.TCL_NO_SCRIPT_ENGINE);
-        var shrinker = new Shrinker(
-                SourceCompiler.compile(code, flags),
-                name -> engines.contains(name) ? hasEngine : !name.contains(".internal."));
+        Predicate<String> isExported = name -> engines.contains(name) ? hasEngine : !name.contains(".internal.");
+        var shrinker = new Shrinker(SourceCompiler.compile(code, flags), isExported);
+        if (flags.has(Flag.TCL_INLINE_CALLS)) {
+            shrinker = new Shrinker(Inliner.inline(shrinker.classFiles().values(), isExported), isExported);
+        }
         if (flags.has(Flag.OPTIMIZE)) {
             shrinker.optimize();
         }

@@ -30,7 +30,7 @@ public final class Scaffold {
             new Plan(
                     "stack-all",
                     "Stack (All)",
-                    "-O -DTCL_NRE -DTCL_NRE_EVAL -DTCL_NRE_CALLBACKS -DTCL_FLAT_NESTING",
+                    "-O -DTCL_NRE -DTCL_NRE_EVAL -DTCL_NRE_CALLBACKS -DTCL_FLAT_NESTING -DTCL_INLINE_CALLS",
                     true));
 
     private record Plan(String name, String title, String flags, boolean swept) {}

@@ -13,6 +13,7 @@ public enum Flag {
             Group.STACK, "Also eval, uplevel, catch, try, namespace eval, ensembles, apply, aliases, methods", TCL_NRE),
     TCL_NRE_CALLBACKS(Group.STACK, "Also lsort -command, traces, unknown, interp eval, source, vwait", TCL_NRE_EVAL),
     TCL_FLAT_NESTING(Group.STACK, "Compile, print and delete nested things with work lists"),
+    TCL_INLINE_CALLS(Group.STACK, "Merge chains of Java calls into single frames"),
 
     TCL_NO_SOCKETS(Group.MODULAR, "No socket"),
     TCL_NO_TTY(Group.MODULAR, "No terminal support or interactive prompt"),
@@ -109,6 +110,6 @@ public enum Flag {
 
     /** Whether the interpreter's code can test the flag. */
     boolean isConstant() {
-        return group != Group.BUILD && group != Group.SET && this != TCL_NO_SYMBOLS;
+        return group != Group.BUILD && group != Group.SET && this != TCL_NO_SYMBOLS && this != TCL_INLINE_CALLS;
     }
 }

@@ -93,7 +93,7 @@ final class Program {
         return signatures;
     }
 
-    private static Class<?> jdkClass(String name) {
+    static Class<?> jdkClass(String name) {
         try {
             return Class.forName(name.replace('/', '.'), false, ClassLoader.getSystemClassLoader());
         } catch (ClassNotFoundException e) {

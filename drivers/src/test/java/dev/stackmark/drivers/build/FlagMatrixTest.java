@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class FlagMatrixTest {
     private static final boolean WHOLE = "all".equals(System.getProperty("stackmark.flags"));
-    private static final String FULL = "-O -DTCL_NRE_CALLBACKS -DTCL_FLAT_NESTING";
+    private static final String FULL = "-O -DTCL_NRE_CALLBACKS -DTCL_FLAT_NESTING -DTCL_INLINE_CALLS";
     private static final String MINIMAL = "-O -DTCL_MINIMAL";
 
     /** The commands that a flag removes, and a pattern for the other ways in which a test uses the feature. */
@@ -91,7 +91,7 @@ class FlagMatrixTest {
                 .collect(Collectors.joining(" ")));
         return WHOLE
                 ? Stream.concat(Arrays.stream(Flag.values()).map(Flag::spelling), combinations.limit(8))
-                : Stream.concat(Stream.of(MINIMAL), combinations.limit(1));
+                : Stream.concat(Stream.of(FULL, MINIMAL), combinations.limit(1));
     }
 
     @ParameterizedTest

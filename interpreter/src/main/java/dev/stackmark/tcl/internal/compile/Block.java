@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Move;
 import dev.stackmark.tcl.internal.engine.Region;
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,7 @@ class Block {
     /** Emits what a scheduled block is for. */
     void fill() {}
 
+    @Inline
     final void schedule() {
         if (Flags.TCL_FLAT_NESTING) {
             unit.enqueue(this);
@@ -93,10 +95,12 @@ class Block {
         emit(new Jump(target, true));
     }
 
+    @Inline
     final int temporary() {
         return unit.assembly.temporary(temporaries++);
     }
 
+    @Inline
     final int constant(Value value) {
         return unit.assembly.constant(value);
     }
@@ -124,12 +128,14 @@ class Block {
         return body;
     }
 
+    @Inline
     final void script(Source source, int destination) {
         Block nested = new ScriptBlock(this, null, destination);
         nested.text = source;
         nested.schedule();
     }
 
+    @Inline
     final void expression(Source source, int destination) {
         Block nested = new ExpressionBlock(this, null, destination);
         nested.text = source;
@@ -137,6 +143,7 @@ class Block {
     }
 
     /** Jumps to {@code target} if the expression's truth is the one {@code wanted}. */
+    @Inline
     final void condition(Source source, boolean wanted, Label target) {
         Block nested = new ExpressionBlock(this, null, wanted, target);
         nested.text = source;

@@ -5,6 +5,7 @@ import dev.stackmark.tcl.internal.engine.Evaluate;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Region;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.runtime.Usage;
@@ -51,6 +52,7 @@ final class Call {
         return word(index).value();
     }
 
+    @Inline
     void requireConstant(int from, int to) {
         for (int i = from; i < to; i++) {
             if (!word(i).isConstant()) {
@@ -73,6 +75,7 @@ final class Call {
         script(describing(at, word, description, false), word, Instruction.NOWHERE);
     }
 
+    @Inline
     private static void script(Block at, Word word, int result) {
         Source source = word.verbatim();
         if (source != null) {

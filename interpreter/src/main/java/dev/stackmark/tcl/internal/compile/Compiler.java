@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.compile;
 
 import dev.stackmark.tcl.internal.engine.Activation;
 import dev.stackmark.tcl.internal.engine.Code;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Literal;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Source;
@@ -46,6 +47,7 @@ public final class Compiler implements Evaluator {
     }
 
     /** Compiles a body whose parameters are in the slots from 1 on. */
+    @Inline
     public static Code procedure(Value body, List<String> parameters, Namespace namespace) {
         Source source = Source.of(body);
         Unit unit = new Unit(namespace, source, true);

@@ -8,6 +8,7 @@ import dev.stackmark.tcl.internal.engine.Invoke;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Move;
 import dev.stackmark.tcl.internal.engine.Transform;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.math.PrefixOperator;
 import dev.stackmark.tcl.internal.parse.Expression;
@@ -149,11 +150,13 @@ final class ExpressionBlock extends Block {
     }
 
     /** An operand whose spelling does not matter. */
+    @Inline
     private int number(Expression expression, boolean usedAtOnce) {
         NumberValue literal = literalNumber(expression);
         return literal != null ? constant(literal) : operand(expression, usedAtOnce);
     }
 
+    @Inline
     private static @Nullable NumberValue literalNumber(Expression expression) {
         return expression instanceof Expression.Operand operand
                         && operand.word().isConstant()

@@ -16,6 +16,8 @@ import dev.stackmark.tcl.internal.engine.Return;
 import dev.stackmark.tcl.internal.engine.ScopeStep;
 import dev.stackmark.tcl.internal.engine.Store;
 import dev.stackmark.tcl.internal.engine.Update;
+import dev.stackmark.tcl.internal.flags.Inline;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Source;
@@ -86,10 +88,12 @@ final class InlineCommands {
         return true;
     }
 
+    @Inline
     private static int[] arguments(Call call) {
         return Operands.of(call.block, call.words, 1, false);
     }
 
+    @Inline
     private static boolean query(Call call, Query.Kind kind) {
         int[] arguments = arguments(call);
         return emit(call, Query.of(kind, arguments[0], arguments[arguments.length - 1]));
@@ -100,6 +104,7 @@ final class InlineCommands {
         return emit(call, Calculate.of(operator, arguments[0], arguments[1]));
     }
 
+    @OutOfLine
     private static boolean listIndex(Call call) {
         if (call.size() == 3) {
             return query(call, Query.Kind.LIST_PATH);
@@ -115,6 +120,7 @@ final class InlineCommands {
     }
 
     /** Only when the rest of the list is not wanted. */
+    @OutOfLine
     private static boolean listAssign(Call call) {
         for (int i = 2; i < call.size(); i++) {
             if (!call.word(i).isConstant()) {
@@ -152,6 +158,7 @@ final class InlineCommands {
         return emit(call, place.isScalar() ? new Move(place.slot()) : new Load(place));
     }
 
+    @OutOfLine
     private static boolean update(String name, Command command, Call call) {
         boolean simple = true;
         for (int i = 2; i < call.size(); i++) {
@@ -176,6 +183,7 @@ final class InlineCommands {
         return source != null;
     }
 
+    @OutOfLine
     private static boolean substitution(Call call) {
         Source source = call.word(1).verbatim();
         if (source == null || call.separate) {
@@ -187,6 +195,7 @@ final class InlineCommands {
         return true;
     }
 
+    @OutOfLine
     private static boolean scope(ScopeCommand command, Call call) {
         Word body = call.word(call.size() - 1);
         call.needsLocals();

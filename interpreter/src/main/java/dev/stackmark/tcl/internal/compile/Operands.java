@@ -3,12 +3,14 @@ package dev.stackmark.tcl.internal.compile;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Move;
 import dev.stackmark.tcl.internal.engine.Place;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Literal;
 import dev.stackmark.tcl.internal.parse.Part;
 import dev.stackmark.tcl.internal.parse.Script;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.value.IntValue;
+import dev.stackmark.tcl.internal.value.NumberSyntax;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,7 @@ final class Operands {
     }
 
     /** {@code usedAtOnce} promises that nothing will be evaluated between here and the operand's use. */
+    @Inline
     static int of(Block block, Word word, boolean usedAtOnce) {
         if (word.isConstant()) {
             return constant(block, word, false);
@@ -50,24 +53,29 @@ final class Operands {
         return temporary;
     }
 
+    @Inline
     static int of(Block block, Part part, boolean usedAtOnce) {
-        if (part instanceof Part.Text text) {
-            return block.constant(Value.of(text.text()));
-        }
-        if (usedAtOnce && isSimple(part)) {
-            return block.unit.assembly.variable(((Part.Variable) part).name());
+        if (part instanceof Part.Text || (usedAtOnce && isSimple(part))) {
+            return simple(block, part);
         }
         int temporary = block.temporary();
         substitute(block, part, temporary);
         return temporary;
     }
 
+    private static int simple(Block block, Part part) {
+        return part instanceof Part.Text text
+                ? block.constant(Value.of(text.text()))
+                : block.unit.assembly.variable(((Part.Variable) part).name());
+    }
+
     /** Leaves the value of a variable or a bracketed script in {@code destination}. */
+    @Inline
     static void substitute(Block block, Part part, int destination) {
         if (part instanceof Script script) {
             new ScriptBlock(block, script, destination).schedule();
         } else if (isSimple(part)) {
-            block.emit(new Move(of(block, part, true)), destination);
+            block.emit(new Move(simple(block, part)), destination);
         } else {
             new WordBlock(block, List.of(part), destination).schedule();
         }
@@ -86,13 +94,15 @@ final class Operands {
                         && Names.indexStart(variable.name()) < 0);
     }
 
+    @Inline
     private static int constant(Block block, Word word, boolean located) {
         Value value = word.value();
         if (!(value instanceof Literal literal)) {
             return block.constant(value);
         }
         boolean isShort = literal.source().end() - literal.source().start() <= LONGEST_INTEGER;
-        if (isShort && value.asNumber() instanceof IntValue number && number.is(value.toString())) {
+        IntValue number = isShort ? NumberSyntax.canonicalInteger(value.toString()) : null;
+        if (number != null) {
             return block.constant(number);
         }
         return block.constant(located ? value : Value.of(value.toString()));
@@ -129,6 +139,7 @@ final class Operands {
         return new Place(block.unit.assembly.variable(head.substring(0, open)), of(block, Word.of(index), usedAtOnce));
     }
 
+    @Inline
     static Place place(Block block, String name) {
         int open = Names.indexStart(name);
         return open < 0

@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Invoke;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Region;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Script;
 import dev.stackmark.tcl.internal.parse.Statement;
@@ -64,6 +65,7 @@ final class ScriptBlock extends Block {
         }
     }
 
+    @OutOfLine
     private static List<Word> expandConstants(List<Word> words) {
         if (expansions(words) == null) {
             return words;

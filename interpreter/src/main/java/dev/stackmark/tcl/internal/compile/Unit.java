@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.engine.Assembly;
 import dev.stackmark.tcl.internal.engine.Code;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Return;
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class Unit {
         lastWaiting = block;
     }
 
+    @Inline
     Code finish(Object purpose) {
         root.emit(new Return(result(), false));
         for (Block block = firstWaiting; block != null; block = block.nextWaiting) {

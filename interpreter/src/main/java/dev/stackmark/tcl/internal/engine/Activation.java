@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Inline;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
@@ -53,7 +55,7 @@ public abstract class Activation extends Evaluation {
                 return finish(stopped);
             }
         }
-        return run(0);
+        return this;
     }
 
     /** Takes the outcome of the code as a whole, and must {@link #leave}. */
@@ -75,16 +77,20 @@ public abstract class Activation extends Evaluation {
 
     @Override
     protected final Outcome resume(Outcome outcome) {
+        return run(current == null ? 0 : receive(current, outcome));
+    }
+
+    /** Gives an instruction the outcome that it waited for, and says where to go on. */
+    private int receive(Instruction waiting, Outcome outcome) {
         reenter();
         code().keepValid(frame.namespace);
-        Instruction waiting = Objects.requireNonNull(current);
         if (tracedReads != null && tracedReads.isWaiting()) {
             if (outcome instanceof Value value) {
-                return run(tracedReads.retry(waiting, value));
+                return tracedReads.retry(waiting, value);
             }
             tracedReads = null;
         }
-        return run(outcome instanceof Value value ? waiting.deliver(this, value) : pause(outcome));
+        return outcome instanceof Value value ? waiting.deliver(this, value) : pause(outcome);
     }
 
     private Outcome run(int start) {
@@ -128,6 +134,7 @@ public abstract class Activation extends Evaluation {
     }
 
     /** Carries an error or other completion outwards. Gives the position of its handler, if this code has one. */
+    @OutOfLine
     private int unwind(Outcome outcome) {
         reenter();
         code().keepValid(frame.namespace);
@@ -165,6 +172,7 @@ public abstract class Activation extends Evaluation {
         return Instruction.PAUSE;
     }
 
+    @Inline
     private void log(TclException error, Region.Statement statement, boolean loggedAlready) {
         Source text = statement.text;
         int limit = Invocation.LONGEST_COMMAND_SHOWN;
@@ -191,6 +199,7 @@ public abstract class Activation extends Evaluation {
         return operand < 0 ? constants[~operand] : slots[operand];
     }
 
+    @Inline
     final Value[] values(int[] operands) {
         Value[] values = new Value[operands.length];
         for (int i = 0; i < values.length; i++) {

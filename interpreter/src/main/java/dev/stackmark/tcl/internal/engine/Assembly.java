@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.runtime.Locals;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.value.Value;
@@ -10,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Code while it is being compiled: a linked list of instructions, with its slots and constants. */
 public final class Assembly {
+    /** Growing a list takes five more frames than adding to it, at the compiler's deepest. */
+    private static final int USUAL_SIZE = 32;
+
     public final Label head = new Label();
 
-    final List<Value> constants = new ArrayList<>();
-    final List<InlinedCommand> inlined = new ArrayList<>();
+    final List<Value> constants = new ArrayList<>(USUAL_SIZE);
+    final List<InlinedCommand> inlined = new ArrayList<>(USUAL_SIZE);
 
     /** The variable in each slot, or null for a temporary. */
-    final List<@Nullable String> names = new ArrayList<>();
+    final List<@Nullable String> names = new ArrayList<>(USUAL_SIZE);
 
     final @Nullable Locals locals;
 
@@ -45,6 +49,7 @@ public final class Assembly {
     }
 
     /** A slot of its own, even for a name that has one: parameters may share a name. */
+    @Inline
     public int newVariable(String name) {
         tableFor(name).add(name, names.size());
         names.add(name);

@@ -7,6 +7,7 @@ import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Coroutine;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.DoubleValue;
@@ -95,8 +96,8 @@ final class InfoCommands {
                     args[2].toString());
         }
         Value value = parameters.defaultOf(index);
-        interp.variable(args[3]).set(value == null ? Value.empty() : value);
-        return Value.of(value != null);
+        Outcome written = interp.variable(args[3]).write(value == null ? Value.empty() : value);
+        return Task.thenValue(written, ignored -> Value.of(value != null));
     }
 
     private static Outcome level(Interp interp, Value[] args) {

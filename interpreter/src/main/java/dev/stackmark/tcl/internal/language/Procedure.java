@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.language;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -21,6 +22,7 @@ public final class Procedure implements Command {
         this.body = body;
     }
 
+    @Inline
     public static void define(Namespace namespace, String name, Body body) {
         Procedure procedure = new Procedure(body);
         procedure.entry = namespace.define(name, procedure);

@@ -76,8 +76,7 @@ final class ProcedureCommands {
                     args[1].toString());
         }
         if (name.isEmpty()) {
-            entry.delete();
-            return Value.empty();
+            return entry.deletion();
         }
         Namespace holder = interp.namespace().createHolderOf(name);
         if (holder.commands().get(Names.tail(name)) != null) {
@@ -88,7 +87,6 @@ final class ProcedureCommands {
                     "RENAME",
                     "TARGET_EXISTS");
         }
-        entry.rename(holder, Names.tail(name));
-        return Value.empty();
+        return entry.rename(holder, Names.tail(name));
     }
 }

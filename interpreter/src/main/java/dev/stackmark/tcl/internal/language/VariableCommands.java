@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.language;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.math.Arithmetic;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
@@ -69,6 +70,7 @@ final class VariableCommands {
         return unsetFrom(interp, args, first < args.length && args[first].is("--") ? first + 1 : first, complain);
     }
 
+    @Inline
     private static Outcome unsetFrom(Interp interp, Value[] args, int first, boolean complain) {
         for (int i = first; i < args.length; i++) {
             if (interp.variable(args[i]).unset(complain) instanceof Task traces) {

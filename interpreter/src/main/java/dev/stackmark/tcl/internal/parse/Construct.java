@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.parse;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,7 @@ abstract class Construct {
     abstract @Nullable Construct advance();
 
     /** Reads to the end of this construct, which must be the outermost. */
+    @Inline
     final void readAll() {
         Construct open = this;
         while (open != null) {

@@ -92,7 +92,7 @@ final class ExpressionScanner {
         Word word = new Word();
         try {
             if (lead == '{') {
-                word.verbatim = cursor.braced();
+                word.setVerbatim(cursor.braced());
             } else if (lead == '"') {
                 OpenWord.inCommand(cursor, null, word, false).readAll();
             } else if (lead == '[' || cursor.atVariable()) {

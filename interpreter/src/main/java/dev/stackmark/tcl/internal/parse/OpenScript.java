@@ -47,7 +47,7 @@ final class OpenScript extends Construct {
             if (cursor.peek(0) != '{') {
                 return OpenWord.inCommand(cursor, this, word, inBrackets);
             }
-            word.verbatim = cursor.braced();
+            word.setVerbatim(cursor.braced());
         }
     }
 

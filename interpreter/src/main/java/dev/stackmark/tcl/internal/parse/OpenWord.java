@@ -107,7 +107,7 @@ final class OpenWord extends Construct {
 
     private @Nullable Construct close() {
         if (word.parts.isEmpty() && unescaped == null) {
-            word.verbatim = cursor.source.range(start, cursor.position);
+            word.setVerbatim(cursor.source.range(start, cursor.position));
         } else {
             addText();
         }

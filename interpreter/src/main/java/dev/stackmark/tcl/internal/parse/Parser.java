@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.parse;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +13,12 @@ public final class Parser {
     private Parser() {}
 
     /** Never fails: a fault is kept in the script, to be raised once the commands before it have run. */
+    @Inline
     public static Script script(Source source) {
         return script(new Cursor(source));
     }
 
+    @Inline
     private static Script script(Cursor cursor) {
         OpenScript open = new OpenScript(cursor, null, false);
         try {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sequence of commands: a whole script, or the one between brackets. */
 public final class Script implements Part {
-    final List<Statement> statements = new ArrayList<>(2);
+    final List<Statement> statements = new ArrayList<>(8);
 
     @Nullable
     SyntaxError error;

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** One command of a script, as written. */
 public final class Statement {
-    final List<Word> words = new ArrayList<>(4);
+    final List<Word> words = new ArrayList<>(8);
     final int start;
     int end;
 

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.parse;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A word of a command, an array index, or the text given to {@code subst}. */
 public final class Word {
+    /** Longer words are mostly bodies, which are compiled where they stand and never need a string of their own. */
+    private static final int LONGEST_COPIED = 64;
+
     final List<Part> parts = new ArrayList<>(1);
     boolean expanded;
 
@@ -35,6 +39,15 @@ public final class Word {
         Word word = new Word();
         word.parts.addAll(parts);
         return word;
+    }
+
+    /** A short word gets its string now, while the stack is shallow. */
+    @Inline
+    void setVerbatim(Source source) {
+        verbatim = source;
+        if (source.end() - source.start() <= LONGEST_COPIED) {
+            value = new Literal(source, source.content());
+        }
     }
 
     /** The pieces of a word that is not {@link #isConstant constant}. */

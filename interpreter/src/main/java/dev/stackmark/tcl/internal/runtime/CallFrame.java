@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Inline;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.Draft;
@@ -114,11 +116,15 @@ public final class CallFrame {
     }
 
     /** The variable with this name, before links. With {@code create} it is null only when its namespace is missing. */
+    @Inline
     public @Nullable Variable lookUp(String name, boolean create) {
-        if (locals == null || Names.isQualified(name)) {
-            return lookUp(namespace, name, create, true);
-        }
-        int slot = locals.slotOf(name);
+        return locals == null || Names.isQualified(name)
+                ? lookUp(namespace, name, create, true)
+                : lookUpLocal(locals.slotOf(name), name, create);
+    }
+
+    @OutOfLine
+    private @Nullable Variable lookUpLocal(int slot, String name, boolean create) {
         if (slot >= 0) {
             return variableIn(slot, name);
         }
@@ -135,11 +141,13 @@ public final class CallFrame {
 
     /** A namespace variable, sought from {@code from} and then, if allowed, from the global namespace. */
     public static @Nullable Variable lookUp(Namespace from, String name, boolean create, boolean orGlobal) {
-        String tail = Names.tail(name);
-        Namespace holder = from.holderOf(name);
+        boolean simple = !Names.isQualified(name);
+        String tail = simple ? name : Names.tail(name);
+        Namespace holder = simple ? from : from.holderOf(name);
         Variable variable = holder == null ? null : holder.variables().get(tail);
         if (variable == null && orGlobal && !from.isGlobal()) {
-            Namespace fallback = from.interp.global().holderOf(name);
+            Namespace fallback =
+                    simple ? from.interp.global() : from.interp.global().holderOf(name);
             variable = fallback == null ? null : fallback.variables().get(tail);
         }
         return variable == null && create && holder != null

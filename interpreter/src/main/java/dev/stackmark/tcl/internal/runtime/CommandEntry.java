@@ -3,6 +3,7 @@ package dev.stackmark.tcl.internal.runtime;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -150,22 +151,21 @@ public final class CommandEntry {
         namespace.interp.builtins.changed();
     }
 
-    /** Gives the command another name, which must be free, and tells its traces. */
-    public void rename(Namespace newNamespace, String newName) {
+    /** Gives the command another name, which must be free. Its traces are told in the task that this may return. */
+    public Outcome rename(Namespace newNamespace, String newName) {
         command.checkRename(newNamespace, newName);
         Namespace oldNamespace = namespace;
         String oldName = name;
         String oldFullName = fullName();
         attach(newNamespace, newName);
-        if (!announcingRename) {
-            announcingRename = true;
-            try {
-                announce(CommandTrace.RENAME, oldFullName, fullName());
-            } finally {
-                announcingRename = false;
-            }
-        }
-        oldNamespace.removeCommand(oldName, this);
+        boolean nested = announcingRename;
+        announcingRename = true;
+        Outcome told = nested ? Value.empty() : announce(CommandTrace.RENAME, oldFullName, fullName());
+        return Task.then(told, ignored -> {
+            announcingRename = nested;
+            oldNamespace.removeCommand(oldName, this);
+            return Value.empty();
+        });
     }
 
     /** Takes the command out of its namespace without deleting it, which is how it is hidden. */
@@ -182,13 +182,22 @@ public final class CommandEntry {
         namespace.interp.lookupEpoch++;
     }
 
+    /** Deletes the command before it returns, running any traces by a nested call. */
     public void delete() {
+        namespace.interp.run(deletion());
+    }
+
+    /** Deletes the command. If it has traces, that is done by the task which this returns. */
+    public Outcome deletion() {
         if (deleting) {
             detach();
-            return;
+            return Value.empty();
         }
         deleting = true;
-        announce(CommandTrace.DELETE, null, "");
+        return traces.isEmpty() ? remove() : Task.then(announce(CommandTrace.DELETE, null, ""), ignored -> remove());
+    }
+
+    private Value remove() {
         for (CommandTrace trace : traces) {
             trace.removed = true;
         }
@@ -198,16 +207,35 @@ public final class CommandEntry {
         command.deleted();
         deleted = true;
         namespace.removeCommand(name, this);
+        return Value.empty();
     }
 
-    private void announce(int operation, @Nullable String oldName, String newName) {
-        Interp interp = namespace.interp;
-        for (CommandTrace trace : traces) {
-            if (trace.watches(operation) && !trace.removed && !interp.isDeleted()) {
-                Value old = Value.of(oldName == null ? fullName() : oldName);
-                Value word = Value.of(operation == CommandTrace.RENAME ? "rename" : "delete");
-                interp.run(interp.evalPrefix(trace.script(), interp.frame, old, Value.of(newName), word));
-            }
+    /** Calls the traces one after another, whatever their outcomes. */
+    private Outcome announce(int operation, @Nullable String oldName, String newName) {
+        if (traces.isEmpty()) {
+            return Value.empty();
         }
+        Interp interp = namespace.interp;
+        Iterator<CommandTrace> due = traces.iterator();
+        return new Task(Task.Kind.CALLBACK) {
+            @Override
+            protected Outcome start() {
+                inCoroutine = false;
+                return resume(Value.empty());
+            }
+
+            @Override
+            protected Outcome resume(Outcome ignored) {
+                while (due.hasNext() && !interp.isDeleted()) {
+                    CommandTrace trace = due.next();
+                    if (trace.watches(operation) && !trace.removed) {
+                        Value old = Value.of(oldName == null ? fullName() : oldName);
+                        Value word = Value.of(operation == CommandTrace.RENAME ? "rename" : "delete");
+                        return interp.evalPrefix(trace.script(), interp.frame, old, Value.of(newName), word);
+                    }
+                }
+                return Value.empty();
+            }
+        };
     }
 }

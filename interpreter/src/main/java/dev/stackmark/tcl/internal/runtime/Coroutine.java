@@ -134,6 +134,11 @@ public final class Coroutine implements Command {
         }
 
         @Override
+        void abandon() {
+            swapSides(resumer);
+        }
+
+        @Override
         protected Outcome resume(Outcome outcome) {
             swapSides(resumer);
             if (entry != null && !entry.isDeleted()) {

@@ -1,7 +1,9 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks. An interpreter and all its children share one engine. */
@@ -39,10 +41,12 @@ public final class Engine {
     }
 
     /** Runs {@code work} to its end on the Java stack of the caller. The result is never a task. */
-    public Outcome run(Outcome work) {
+    Outcome run(Interp interp, Outcome work) {
         if (!(work instanceof Task task)) {
             return work;
         }
+        CallFrame outerFrame = interp.frame;
+        int outerDepth = interp.depth;
         Task base = top;
         task.caller = base;
         top = task;
@@ -60,7 +64,14 @@ public final class Engine {
                     }
                 }
             }
+        } catch (ExitRequest exit) {
+            for (Task left = top; left != null && left != base; left = left.caller) {
+                left.abandon();
+            }
+            throw exit;
         } finally {
+            interp.frame = outerFrame;
+            interp.depth = outerDepth;
             top = base;
             overflowedInThisRun = false;
         }
@@ -74,11 +85,15 @@ public final class Engine {
             } catch (TclException error) {
                 input = error;
             }
-            if (input instanceof Task next) {
+            if (input == task) {
+                input = Value.empty();
+            } else if (input instanceof Task next) {
                 next.inCoroutine = task.inCoroutine;
                 next.caller = task.replaced ? task.caller : task;
                 top = next;
-                input = next.onHeap || next.inCoroutine || task.replaced ? null : runDownTo(task, null);
+                input = Flags.TCL_NRE_CALLBACKS || next.onHeap || next.inCoroutine || task.replaced
+                        ? null
+                        : runDownTo(task, null);
             } else {
                 top = task.caller;
                 if (top == base) {

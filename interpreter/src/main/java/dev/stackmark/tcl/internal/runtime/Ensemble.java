@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
@@ -201,6 +202,7 @@ public final class Ensemble implements Command {
         return only;
     }
 
+    @Inline
     private Outcome call(ListValue prefix, Value[] args) {
         int removed = 2 + parameters.size();
         Value[] words = RewrittenName.rewrite(

@@ -69,6 +69,12 @@ public abstract class Evaluation extends Task {
         interp.depth = depth;
     }
 
+    @Override
+    final void abandon() {
+        interp.frame = outerFrame;
+        interp.depth = outerDepth;
+    }
+
     protected final Outcome leave(Outcome outcome) {
         interp.frame = outerFrame;
         interp.depth = outerDepth;

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
@@ -147,14 +148,7 @@ public final class Interp {
 
     /** Runs {@code work} by a nested call and gives its outcome, which is never a task. */
     public Outcome run(Outcome work) {
-        CallFrame outerFrame = frame;
-        int outerDepth = depth;
-        try {
-            return engine.run(work);
-        } finally {
-            frame = outerFrame;
-            depth = outerDepth;
-        }
+        return engine.run(this, work);
     }
 
     /** Like {@link #run}, but gives a value or throws. */
@@ -169,6 +163,7 @@ public final class Interp {
     }
 
     /** Calls a command at once, with its traces. */
+    @Inline
     public Outcome dispatch(CommandEntry entry, Value[] words) {
         commandCount++;
         if (watched || entry.traced) {

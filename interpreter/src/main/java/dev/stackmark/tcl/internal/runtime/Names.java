@@ -1,5 +1,7 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Inline;
+
 /** The syntax of qualified names, in which two or more colons separate the parts. */
 public final class Names {
     private Names() {}
@@ -9,22 +11,32 @@ public final class Names {
     }
 
     public static boolean isQualified(String name) {
-        return name.contains("::");
+        return lastSeparator(name) >= 0;
     }
 
     /** What follows the last separator. */
     public static String tail(String name) {
-        int separator = name.lastIndexOf("::");
-        return separator < 0 ? name : name.substring(separator + 2);
+        int separator = lastSeparator(name);
+        return separator < 0 ? name : name.substring(separator + 2, name.length());
     }
 
     /** What comes before the last separator. */
     public static String qualifiers(String name) {
-        int end = Math.max(0, name.lastIndexOf("::"));
+        int end = Math.max(0, lastSeparator(name));
         while (end > 0 && name.charAt(end - 1) == ':') {
             end--;
         }
         return name.substring(0, end);
+    }
+
+    /** What {@code lastIndexOf("::")} gives, in half the frames. */
+    @Inline
+    private static int lastSeparator(String name) {
+        int at = name.length() - 2;
+        while (at >= 0 && (name.charAt(at) != ':' || name.charAt(at + 1) != ':')) {
+            at--;
+        }
+        return Math.max(at, -1);
     }
 
     /** Where the index begins in a name of the form {@code array(index)}, at its parenthesis; otherwise -1. */

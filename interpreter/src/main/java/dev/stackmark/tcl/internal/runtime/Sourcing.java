@@ -28,6 +28,11 @@ final class Sourcing extends Task {
     }
 
     @Override
+    void abandon() {
+        interp.setScriptFile(outerName);
+    }
+
+    @Override
     protected Outcome resume(Outcome outcome) {
         interp.setScriptFile(outerName);
         if (outcome instanceof TclException error) {

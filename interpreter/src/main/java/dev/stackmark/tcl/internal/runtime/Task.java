@@ -47,13 +47,19 @@ public abstract class Task implements Outcome {
         this.onHeap = kind.onHeap;
     }
 
-    /** Returns the final outcome, or a task to run before {@link #resume} is called. */
+    /**
+     * Returns the final outcome, or a task to run before {@link #resume} is called. A task that returns itself is resumed
+     * at once, with this call's frame off the stack.
+     */
     protected abstract Outcome start();
 
     /** Takes the outcome, errors included, of the task last returned. Returns as {@link #start} does. */
     protected Outcome resume(Outcome outcome) {
         return outcome;
     }
+
+    /** Puts back the state of the interpreter, when {@code exit} ends this task and it will not be resumed. */
+    void abandon() {}
 
     /** Return this to finish with whatever {@code next} gives, without waiting for it: a tail call. */
     protected final Outcome become(Outcome next) {

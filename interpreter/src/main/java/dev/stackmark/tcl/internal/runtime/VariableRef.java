@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Outcome;
@@ -227,6 +228,7 @@ public final class VariableRef {
     }
 
     /** The variable or element, after links, if it exists even without being set. No trace runs. */
+    @Inline
     public @Nullable Variable peek() {
         Variable root = root(false);
         return root == null || index == null ? root : root.elements == null ? null : root.elements.get(index);
@@ -295,6 +297,7 @@ public final class VariableRef {
                 TraceCalls.collect(null, onArray, operation, name, index), variable.traces, operation, name, index);
     }
 
+    @Inline
     private @Nullable Variable root(boolean create) {
         Variable root = known;
         if (root == null) {
@@ -305,6 +308,7 @@ public final class VariableRef {
         return root == null ? null : root.target();
     }
 
+    @Inline
     private Variable createRoot(String verb) {
         Variable root = root(true);
         if (root == null) {
@@ -313,6 +317,7 @@ public final class VariableRef {
         return root;
     }
 
+    @Inline
     private Variable createIn(Variable root, String verb) {
         if (index == null) {
             return root;

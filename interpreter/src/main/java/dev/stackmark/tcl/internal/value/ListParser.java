@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a string into list elements, one at a time. */
@@ -47,6 +48,7 @@ public final class ListParser {
     }
 
     /** The next element, or null at the end. */
+    @Inline
     public @Nullable String next() {
         while (position < text.length() && Characters.isSpace(text.charAt(position))) {
             position++;

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,23 @@ public final class NumberSyntax {
         return start < end && scan(text, start) == end ? convert(text, start, end) : null;
     }
 
+    /** The integer whose own string form is {@code text}, which has at most 18 characters; otherwise null. */
+    public static @Nullable IntValue canonicalInteger(String text) {
+        int first = at(text, 0) == '-' ? 1 : 0;
+        if (first == text.length() || (text.charAt(first) == '0' && text.length() > 1)) {
+            return null;
+        }
+        long magnitude = 0;
+        for (int i = first; i < text.length(); i++) {
+            char digit = text.charAt(i);
+            if (digit < '0' || digit > '9') {
+                return null;
+            }
+            magnitude = magnitude * 10 + digit - '0';
+        }
+        return Value.of(first == 0 ? magnitude : -magnitude);
+    }
+
     /** Where the longest number that begins at {@code start} ends; {@code start} itself when none begins there. */
     public static int scan(String text, int start) {
         int first = skipSign(text, start);
@@ -39,6 +57,7 @@ public final class NumberSyntax {
     }
 
     /** The number in a range that {@link #scan} found. */
+    @Inline
     public static NumberValue convert(String text, int start, int end) {
         int first = skipSign(text, start);
         boolean negative = text.charAt(start) == '-';
@@ -147,6 +166,7 @@ public final class NumberSyntax {
         };
     }
 
+    @Inline
     private static int skipSign(String text, int index) {
         char sign = at(text, index);
         return sign == '-' || sign == '+' ? index + 1 : index;
@@ -160,6 +180,7 @@ public final class NumberSyntax {
         return index;
     }
 
+    @Inline
     private static char at(String text, int index) {
         return index < text.length() ? text.charAt(index) : '\0';
     }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Outcome}. It has no Java stack trace, which makes it cheap.
  */
 public final class TclException extends RuntimeException implements Outcome {
+    private static final int USUAL_INFO_LENGTH = 256;
+
     private final Value result;
     private Value errorCode;
     private @Nullable StringBuilder errorInfo;
@@ -97,13 +100,14 @@ public final class TclException extends RuntimeException implements Outcome {
     /** Adds text to {@code errorInfo} as it is. */
     public TclException addInfo(String text) {
         if (errorInfo == null) {
-            errorInfo = new StringBuilder(result.toString());
+            errorInfo = new StringBuilder(USUAL_INFO_LENGTH).append(result.toString());
         }
         errorInfo.append(text);
         return this;
     }
 
     /** Adds a line such as {@code (reading increment)} to {@code errorInfo}. */
+    @Inline
     public TclException addContext(String context) {
         return addInfo("\n    (" + context + ")");
     }
