@@ -94,6 +94,8 @@ public enum Flag {
     /** The flags that this one sets directly. */
     public List<Flag> implies() {
         return switch (this) {
+            // As in C Tcl, where packages are files.
+            case TCL_NO_FILESYSTEM -> List.of(TCL_NO_PACKAGES);
             case MODULAR_TCL -> Group.MODULAR.flags();
             case TCL_MINIMAL ->
                 Arrays.stream(values())

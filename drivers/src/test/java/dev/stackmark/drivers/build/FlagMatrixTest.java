@@ -128,6 +128,8 @@ class FlagMatrixTest {
         assertThat(SizeRecord.read(build(MINIMAL).sizeFile()).artifactBytes())
                 .isLessThanOrEqualTo(350_000)
                 .isLessThanOrEqualTo(full * 45 / 100);
+        assertThat(SizeRecord.read(build(FULL + " -DMODULAR_TCL").sizeFile()).artifactBytes())
+                .isLessThanOrEqualTo(full * 80 / 100);
     }
 
     private static Variant build(String flags) {

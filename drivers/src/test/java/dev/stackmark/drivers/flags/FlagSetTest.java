@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,8 +19,7 @@ class FlagSetTest {
     void modularSetsFifteenCutsAndMinimalSetsAll() {
         var modular = new FlagSet(List.of(Flag.MODULAR_TCL));
         var minimal = new FlagSet(List.of(Flag.TCL_MINIMAL));
-        assertThat(Arrays.stream(Flag.values()).filter(Flag::isConstant).filter(modular::has))
-                .hasSize(15);
+        assertThat(Flag.Group.MODULAR.flags()).hasSize(15).allMatch(modular::has);
         assertThat(Flag.values()).allMatch(flag -> minimal.has(flag) == flag.isCut());
     }
 
