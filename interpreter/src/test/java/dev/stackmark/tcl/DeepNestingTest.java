@@ -11,7 +11,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bundled interpreter has every stack reduction, so no depth of nesting may overflow a small thread. */
 class DeepNestingTest {
-    private static final String PRELUDE = "interp recursionlimit {} 1000000; set depth 100000\n";
+    private static final String PRELUDE = """
+            interp recursionlimit {} 1000000
+            set depth 100000
+            proc down {n args} { if {$n > 0} { incr n -1; eval $::step }; return $n }
+            """;
 
     @Test
     void everyShapeOfTheBundledSuiteNests100000Deep(@TempDir Path scratch) throws Exception {
@@ -29,9 +33,8 @@ class DeepNestingTest {
 
     @Test
     void coroutinesStartEachOther() throws Exception {
-        assertThat(evalOnSmallThread(
-                        "proc down n {if {$n > 0} {coroutine c$n down [incr n -1]} {list bottom}}; down $depth"))
-                .isEqualTo("bottom");
+        assertThat(evalOnSmallThread("set step {coroutine c$n down $n}; down $depth"))
+                .isEqualTo("99999");
     }
 
     @ParameterizedTest
