@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackmark.drivers.Messages;
 import dev.stackmark.drivers.RunFailedException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ record ProcessTimer(Path scratch, Duration timeout) {
             int status = await(builder.start());
             double seconds = (System.nanoTime() - start) / 1e9;
             if (status != 0) {
-                String reason = text(err).lines().findFirst().orElse("");
+                String reason = text(err).lines().findFirst().orElse("").replace(scratch + File.separator, "");
                 throw new RunFailedException("exit status " + status + ", " + Messages.quote(reason));
             }
             return new Run(text(out), seconds);

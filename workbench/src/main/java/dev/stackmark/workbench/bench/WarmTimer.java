@@ -2,12 +2,16 @@ package dev.stackmark.workbench.bench;
 
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.workspace.Variant;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -34,10 +38,11 @@ record WarmTimer(int warmups, int runs) {
                 .jvm(variant.config().java().toString())
                 .jvmArgs(jvmOptions.toArray(String[]::new))
                 .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
                 .build();
+        // Even when silent, JMH passes on what the fork prints, which must not land among the results.
+        var nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         try {
-            return new Runner(options)
+            return new Runner(options, OutputFormatFactory.createFormatInstance(nowhere, VerboseMode.SILENT))
                     .runSingle().getAggregatedResult().getIterationResults().stream()
                             .map(iteration -> iteration.getPrimaryResult().getScore())
                             .toList();
