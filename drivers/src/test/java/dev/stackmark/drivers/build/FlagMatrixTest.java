@@ -51,7 +51,7 @@ class FlagMatrixTest {
             entry(Flag.TCL_NO_CHANNELCOPY, new Cut("fcopy", "chan copy")),
             entry(Flag.TCL_NO_CHANNEL_READ, new Cut("read", "viewFile")),
             entry(Flag.TCL_NO_CHANNEL_EOF, new Cut("eof", "")),
-            entry(Flag.TCL_NO_CHANNEL_CONFIG, new Cut("fconfigure", "chan configure")),
+            entry(Flag.TCL_NO_CHANNEL_CONFIG, new Cut("fconfigure", "chan configure|makeFile")),
             entry(Flag.TCL_NO_CHANNEL_BLOCKED, new Cut("fblocked", "chan blocked")),
             entry(Flag.TCL_NO_FILEEVENTS, new Cut("fileevent", "chan (event|postevent)")),
             entry(Flag.TCL_NO_FILESYSTEM, new Cut("file glob cd pwd", "open|source|make(File|Directory)")),
