@@ -37,6 +37,14 @@ class DeepNestingTest {
                 .isEqualTo("99999");
     }
 
+    /** The bundled suite lacks this shape: when a sweep makes a handler overflow, the vwait around it never ends. */
+    @Test
+    void eventHandlersWaitForEachOther() throws Exception {
+        String step = "after idle [list down $n]\\;[list set ::done($n) 1]; vwait ::done($n)";
+
+        assertThat(evalOnSmallThread("set step {" + step + "}; down $depth")).isEqualTo("99999");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             eval [string repeat \\[ 2000000]         | script is nested too deeply

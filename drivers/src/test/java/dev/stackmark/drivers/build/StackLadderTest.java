@@ -29,10 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StackLadderTest {
     private static final List<String> STEPS = List.of("baseline-O", "stack-zero", "stack-base", "stack-all");
 
-    /** An overflow in an event handler is a background error, so the vwait around it would never end. */
     private static final String TOO_DEEP_THEN_SHALLOW = """
             package require tcltest
-            tcltest::configure -verbose {} -skip {runaway-* vwait-3000}
+            tcltest::configure -verbose {} -skip runaway-*
             proc tcltest::BeginTest {name} { set ::running $name; return 1 }
             proc tcltest::EndTest {outcome reason} { puts "$::running $outcome [regsub -all {\\s+} $reason { }]" }
             interp recursionlimit {} 1000000
@@ -78,7 +77,7 @@ class StackLadderTest {
             baseline-O | stack-zero | proc
             stack-zero | stack-base | eval uplevel catch try namespace apply alias method
             stack-base | stack-all  | sort write-trace read-trace unset-trace array-trace enter-trace rename-trace
-            stack-base | stack-all  | delete-trace unknown interp source vwait brackets bodies indices parentheses
+            stack-base | stack-all  | delete-trace unknown interp source brackets bodies indices parentheses
             stack-base | stack-all  | list-string dict-string namespaces
             """)
     void aStepStopsItsShapesFromGrowing(String before, String after, String shapes) {

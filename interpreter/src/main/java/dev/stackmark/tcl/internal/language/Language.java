@@ -12,21 +12,50 @@ public final class Language {
     public static final String VERSION = "8.6";
     public static final String PATCH_LEVEL = "8.6.13";
 
+    /** Constants, not method references: linking those would take half of the time to start. */
+    private enum Family implements CommandSet.Family {
+        FLOW,
+        VARIABLES,
+        EVAL,
+        PROCEDURES,
+        COROUTINES,
+        TIME,
+        TRACE,
+        UNSUPPORTED,
+        NAMESPACE,
+        INFO;
+
+        @Override
+        public void define(CommandSet commands) {
+            switch (this) {
+                case FLOW -> FlowCommands.define(commands);
+                case VARIABLES -> VariableCommands.define(commands);
+                case EVAL -> EvalCommands.define(commands);
+                case PROCEDURES -> ProcedureCommands.define(commands);
+                case COROUTINES -> CoroutineCommands.define(commands);
+                case TIME -> TimeCommands.define(commands);
+                case TRACE -> TraceCommand.define(commands);
+                case UNSUPPORTED -> defineUnsupported(commands);
+                case NAMESPACE -> NamespaceCommands.define(commands);
+                case INFO -> InfoCommands.define(commands);
+            }
+        }
+    }
+
     private Language() {}
 
     public static void install(Interp interp) {
         Namespace global = interp.global();
-        global.declare(
-                "if while for foreach lmap switch catch try break continue return error throw", FlowCommands::define);
-        global.declare("set unset incr append lappend global upvar variable", VariableCommands::define);
-        global.declare("eval uplevel expr subst case", EvalCommands::define);
-        global.declare("proc apply tailcall rename", ProcedureCommands::define);
-        global.declare("coroutine yield yieldto", CoroutineCommands::define);
-        global.declare("time", TimeCommands::define);
-        global.declare("trace", TraceCommand::define);
-        global.findOrCreate("::tcl::unsupported").fillLazily(Language::defineUnsupported);
-        Ensemble.declare(interp, "namespace", "::tcl::namespace", NamespaceCommands::define);
-        Ensemble.declare(interp, "info", "::tcl::info", InfoCommands::define);
+        global.declare("if while for foreach lmap switch catch try break continue return error throw", Family.FLOW);
+        global.declare("set unset incr append lappend global upvar variable", Family.VARIABLES);
+        global.declare("eval uplevel expr subst case", Family.EVAL);
+        global.declare("proc apply tailcall rename", Family.PROCEDURES);
+        global.declare("coroutine yield yieldto", Family.COROUTINES);
+        global.declare("time", Family.TIME);
+        global.declare("trace", Family.TRACE);
+        global.findOrCreate("::tcl::unsupported").fillLazily(Family.UNSUPPORTED);
+        Ensemble.declare(interp, "namespace", "::tcl::namespace", Family.NAMESPACE);
+        Ensemble.declare(interp, "info", "::tcl::info", Family.INFO);
         interp.globalVariable("tcl_version").set(Value.of(VERSION));
         interp.globalVariable("tcl_patchLevel").set(Value.of(PATCH_LEVEL));
         Precision.watch(interp);

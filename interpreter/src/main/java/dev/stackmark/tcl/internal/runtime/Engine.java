@@ -82,12 +82,13 @@ public final class Engine {
         for (Task task = top; task != null; task = top) {
             try {
                 input = input == null ? task.start() : task.resume(input);
+                if (input == task) {
+                    input = task.resume(Value.empty());
+                }
             } catch (TclException error) {
                 input = error;
             }
-            if (input == task) {
-                input = Value.empty();
-            } else if (input instanceof Task next) {
+            if (input instanceof Task next) {
                 next.inCoroutine = task.inCoroutine;
                 next.caller = task.replaced ? task.caller : task;
                 top = next;
