@@ -16,6 +16,6 @@ public record Measurement(long peakBytes, boolean exact, Outcome outcome) {
 
     /** The largest whole number of KiB that is less than {@code peakBytes}. */
     public static long crashKb(long peakBytes) {
-        return (peakBytes - 1) / 1024;
+        return Math.max(0, peakBytes - 1) / Budgets.KIB;
     }
 }

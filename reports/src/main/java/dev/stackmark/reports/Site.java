@@ -16,13 +16,13 @@ public final class Site {
     }
 
     /** A site whose gains and losses are those of each variant against the one before it. */
-    public static Site of(Workspace workspace) {
-        return new Site(new Pages(workspace, Optional.empty()));
+    public static Site of(Path workspace) {
+        return new Site(new Pages(new Workspace(workspace), Optional.empty()));
     }
 
     /** A site whose gains and losses are against an earlier copy of the workspace's {@code data} directory. */
-    public static Site of(Workspace workspace, Path earlierData) {
-        return new Site(new Pages(workspace, Optional.of(earlierData)));
+    public static Site of(Path workspace, Path earlierData) {
+        return new Site(new Pages(new Workspace(workspace), Optional.of(earlierData)));
     }
 
     /** The content of the first page, for the formats that have no pages. */

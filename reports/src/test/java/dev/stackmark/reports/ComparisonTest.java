@@ -53,14 +53,14 @@ class ComparisonTest {
     void aSweepWithNothingMeasuredHasNoFiguresRatherThanZeros() {
         work.sweep("baseline", ok("t", 2_000));
         work.sweep("broken", not("t", Status.CRASHED));
-        assertThat(rows(Reports.comparison(work.workspace), "crash_kb")).endsWith("broken,,,,,,,0,0,1");
+        assertThat(rows(Reports.comparison(work.workspace.root()), "crash_kb")).endsWith("broken,,,,,,,0,0,1");
     }
 
     @Test
     void warnsWhenTheConditionsDiffer() {
         work.sweep("baseline", ok("t", 2_000));
         work.sweep("compiled", Fixture.environment("VM 17.0.15", "Linux amd64", "c2"), ok("t", 900));
-        assertThat(write(Reports.comparison(work.workspace), Format.TEXT))
+        assertThat(write(Reports.comparison(work.workspace.root()), Format.TEXT))
                 .contains("Between baseline and compiled, the mode differs (\"int\", then \"c2\").");
     }
 
@@ -77,7 +77,7 @@ class ComparisonTest {
         work.sweep("another", ok("t", 100));
         work.sweep("stack-all", ok("t", 1_100), not("u", Status.SKIPPED));
         work.sweep("stack-zero", ok("t", 2_100), ok("u", 3_100));
-        assertThat(write(Reports.average(work.workspace), Format.CSV)).isEqualTo("""
+        assertThat(write(Reports.average(work.workspace.root()), Format.CSV)).isEqualTo("""
                 variant,mean_crash_kb,mean_peak_bytes,measured,not_measured
                 stack-zero,2.50,2600.0,2,0
                 stack-all,1.00,1100.0,1,1
@@ -88,7 +88,7 @@ class ComparisonTest {
     @Test
     void anUnsweptWorkspaceSaysWhatToRun() {
         work.build("baseline", "", 1, Map.of());
-        assertThatThrownBy(() -> Reports.average(work.workspace))
+        assertThatThrownBy(() -> Reports.average(work.workspace.root()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("stackmark sweep");
     }

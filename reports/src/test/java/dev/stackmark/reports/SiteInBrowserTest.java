@@ -24,7 +24,9 @@ class SiteInBrowserTest {
     static void openBrowser(@TempDir Path root) {
         browser = Browser.start(root.resolve("profile"));
         Fixture work = SampleSite.create(root, 15_000);
-        site = Site.of(work.workspace).write(work.workspace.report(), work).getParent();
+        site = Site.of(work.workspace.root())
+                .write(work.workspace.report(), work)
+                .getParent();
     }
 
     @AfterAll

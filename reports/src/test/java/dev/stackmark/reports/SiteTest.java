@@ -31,7 +31,8 @@ class SiteTest {
         Fixture work = new Fixture(root);
         work.sweep("honest", ok("shallow", 1000), ok("deep", 9000));
         work.sweep("shirker", ok("shallow", 2000), not("deep", Status.SKIPPED));
-        assertThat(write(Site.of(work.workspace).overview(), Format.TEXT)).startsWith("honest needs the least stack");
+        assertThat(write(Site.of(work.workspace.root()).overview(), Format.TEXT))
+                .startsWith("honest needs the least stack");
     }
 
     @Test
@@ -40,14 +41,15 @@ class SiteTest {
         earlier.sweep("only", ok("grew", 1000), ok("shrank", 5000), ok("same", 1000));
         Fixture work = new Fixture(root);
         work.sweep("only", ok("grew", 3000), ok("shrank", 1000), ok("same", 1008));
-        Report overview = Site.of(work.workspace, earlier.workspace.data()).overview();
+        Report overview =
+                Site.of(work.workspace.root(), earlier.workspace.data()).overview();
         assertThat(rows(overview, "losses")).containsExactly("a.test,grew,earlier only,only,1000,3000,2000,200.0,ok");
         assertThat(rows(overview, "gains")).containsExactly("a.test,shrank,earlier only,only,5000,1000,-4000,-80.0");
     }
 
     @Test
     void speedStandsBesideStackAndSize() {
-        Report overview = Site.of(SampleSite.create(root, 10).workspace).overview();
+        Report overview = Site.of(SampleSite.create(root, 10).workspace.root()).overview();
         var baseline =
                 Fixture.tables(overview).getAsJsonArray("variants").get(0).getAsJsonObject();
         assertThat(baseline.get("deepest_test_kib").getAsString()).isEqualTo("196.1");
@@ -60,7 +62,7 @@ class SiteTest {
         Fixture work = new Fixture(root);
         work.build("baseline", "", 1000, Map.of("a.B", 10));
         work.sweep("broken", not("t", Status.CRASHED));
-        Path index = Site.of(work.workspace).write(work.workspace.report(), work);
+        Path index = Site.of(work.workspace.root()).write(work.workspace.report(), work);
         var page = Jsoup.parse(index);
         assertThat(page.select("h1").text()).isEqualTo("No test has been measured yet");
         assertThat(page.select("nav a").eachAttr("href"))
@@ -72,8 +74,9 @@ class SiteTest {
     @Test
     void isTheSameInEveryLocaleAndAfterEveryStart() throws Exception {
         Workspace workspace = SampleSite.create(root, 600).workspace;
-        Path here =
-                Site.of(workspace).write(root.resolve("here"), Progress.SILENT).getParent();
+        Path here = Site.of(workspace.root())
+                .write(root.resolve("here"), Progress.SILENT)
+                .getParent();
         writeInAnotherJvm(
                 "-Duser.language=tr",
                 "-Duser.language.format=ar",
@@ -113,7 +116,7 @@ class SiteTest {
 
         public static void main(String[] args) {
             Workspace workspace = new Workspace(Path.of(args[0]));
-            Site.of(workspace).write(workspace.report(), Progress.SILENT);
+            Site.of(workspace.root()).write(workspace.report(), Progress.SILENT);
         }
     }
 }

@@ -25,7 +25,7 @@ class SizeReportTest {
     }
 
     private Report report(String... variants) {
-        return Reports.size(work.workspace, List.of(variants));
+        return Reports.size(work.workspace.root(), List.of(variants));
     }
 
     @Test
@@ -54,7 +54,8 @@ class SizeReportTest {
     void aNativeBuildHasOnlyTotals(@TempDir Path root) {
         Fixture nativeWork = new Fixture(root);
         nativeWork.build("gcc", "-O2", 5000, Map.of());
-        assertThat(Fixture.tables(Reports.size(nativeWork.workspace, List.of())).keySet())
+        assertThat(Fixture.tables(Reports.size(nativeWork.workspace.root(), List.of()))
+                        .keySet())
                 .containsExactly("variants");
     }
 

@@ -5,7 +5,6 @@ import dev.stackmark.drivers.text.FileTrees;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -52,12 +51,6 @@ public final class ClassPath {
                                 .filter(file -> file.toString().matches("(?is).*\\.jar"))
                         : Stream.of(existing(resolver.apply(entry))))
                 .toList();
-    }
-
-    /** Where this JVM found one of its own classes. */
-    static Path homeOf(Class<?> type) {
-        return Path.of(URI.create(
-                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     List<Path> entries() {

@@ -2,6 +2,7 @@ package dev.stackmark.drivers.junit;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.recorder.instrument.CodeSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -121,7 +122,7 @@ final class JunitLibraries {
 
     private static Path ours(String className) {
         try {
-            return ClassPath.homeOf(Class.forName(className, false, JunitLibraries.class.getClassLoader()));
+            return CodeSource.of(Class.forName(className, false, JunitLibraries.class.getClassLoader()));
         } catch (ClassNotFoundException e) {
             throw new BadInputException("add the JUnit Platform launcher and your tests' engine to the class path");
         }

@@ -10,11 +10,11 @@ import dev.stackmark.drivers.worker.Event;
 import dev.stackmark.drivers.worker.Wire;
 import dev.stackmark.drivers.worker.Worker;
 import dev.stackmark.drivers.workspace.Mode;
+import dev.stackmark.recorder.instrument.CodeSource;
 import dev.stackmark.recorder.instrument.RecorderJar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
-import java.net.URISyntaxException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
@@ -73,18 +73,9 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Where the worker's own classes are. */
     static List<Path> ownClassPath() {
-        return Stream.concat(Stream.of(origin(Worker.class)), RecorderJar.classPath().stream())
+        return Stream.concat(Stream.of(CodeSource.of(Worker.class)), RecorderJar.classPath().stream())
                 .distinct()
                 .toList();
-    }
-
-    private static Path origin(Class<?> type) {
-        try {
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private void listen(ServerSocketChannel server, Path socket, Assignment assignment) {

@@ -22,7 +22,15 @@ public final class Subjects {
         return switch (variant.config().kind()) {
             case COMMAND -> new CommandSubject(variant, testFiles);
             case JUNIT -> JunitVariant.subject(variant, testFiles, progress);
-            case TCL -> TclSubject.of(variant, testFiles);
+            case TCL -> interpreter(variant, testFiles, progress);
         };
+    }
+
+    private static Subject interpreter(Variant variant, List<Path> testFiles, Progress progress) {
+        boolean linksRecorder = variant.classPath().size() > 1;
+        if (linksRecorder) {
+            progress.warn(variant.name() + " is instrumented, so its figures include the recorder's own frames");
+        }
+        return TclSubject.of(variant, testFiles);
     }
 }

@@ -3,7 +3,7 @@ package dev.stackmark.drivers.sweep;
 import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
-import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.Measurement;
 import java.util.Optional;
 
 /**
@@ -71,7 +71,7 @@ final class LinearSearch implements Search {
         boolean settled = seen.exact() || seen.peakBytes() <= readingBytes;
         readingBytes = seen.peakBytes();
         if (settled) {
-            long usual = readingBytes == 0 ? BLIND_START_KB : TestUsage.crashKbOf(readingBytes) + START_MARGIN_KB;
+            long usual = readingBytes == 0 ? BLIND_START_KB : Measurement.crashKb(readingBytes) + START_MARGIN_KB;
             sizeKb = Math.min(strategy.startKb().orElse(usual), ceilingBytes / 1024);
         }
     }
@@ -81,7 +81,7 @@ final class LinearSearch implements Search {
             return Optional.of(Finding.unbounded(ceilingBytes));
         }
         if (fitsKb == sizeKb + 1) {
-            boolean readingAgrees = readingBytes > 0 && TestUsage.crashKbOf(readingBytes) == sizeKb;
+            boolean readingAgrees = readingBytes > 0 && Measurement.crashKb(readingBytes) == sizeKb;
             return Optional.of(Finding.measured(readingAgrees ? readingBytes : fitsKb * 1024, first, seen));
         }
         if (fitsKb == NONE) {

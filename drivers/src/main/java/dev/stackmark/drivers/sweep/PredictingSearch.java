@@ -3,7 +3,7 @@ package dev.stackmark.drivers.sweep;
 import dev.stackmark.drivers.trial.Observation;
 import dev.stackmark.drivers.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
-import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.Measurement;
 import java.util.Optional;
 
 /**
@@ -111,6 +111,6 @@ final class PredictingSearch implements Search {
     }
 
     private long crashKb() {
-        return TestUsage.crashKbOf(needBytes);
+        return Measurement.crashKb(needBytes);
     }
 }

@@ -1,5 +1,6 @@
 package dev.stackmark.drivers.usage;
 
+import dev.stackmark.recorder.Measurement;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,17 +16,12 @@ public record TestUsage(String file, String test, Status status, long peakBytes,
 
     /** A measured test, whose crash size follows from its need. */
     public static TestUsage measured(String file, String test, long peakBytes) {
-        return new TestUsage(file, test, Status.OK, peakBytes, crashKbOf(peakBytes));
+        return new TestUsage(file, test, Status.OK, peakBytes, Measurement.crashKb(peakBytes));
     }
 
     /** A test without figures. */
     public static TestUsage unmeasured(String file, String test, Status status) {
         return new TestUsage(file, test, status, 0, 0);
-    }
-
-    /** The largest whole number of KiB that is less than the given need. */
-    public static long crashKbOf(long peakBytes) {
-        return Math.max(0, peakBytes - 1) / 1024;
     }
 
     /** The measured test that needs most; of equals, the first. */

@@ -5,7 +5,7 @@ import dev.stackmark.drivers.jvm.Jvm;
 import dev.stackmark.drivers.jvm.JvmSubject;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.workspace.VariantConfig;
-import java.net.URI;
+import dev.stackmark.recorder.instrument.CodeSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,7 @@ import java.util.stream.Stream;
 
 /** Some of the {@link Samples}, as a subject that remembers which files were opened. */
 final class SampleSubject extends JvmSubject {
-    static final Path CLASSES = Path.of(URI.create(
-            Samples.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    static final Path CLASSES = CodeSource.of(Samples.class);
 
     final Set<String> opened = ConcurrentHashMap.newKeySet();
     final Map<String, String> versions = new ConcurrentHashMap<>();

@@ -12,9 +12,9 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.instrument.CodeSource;
 import dev.stackmark.tcl.Interpreter;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,12 +30,8 @@ class TclSubjectTest {
         return Files.writeString(directory.resolve(name), text);
     }
 
-    private SweepResult sweep(Path... files) throws URISyntaxException {
-        Path interpreter = Path.of(Interpreter.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
+    private SweepResult sweep(Path... files) {
+        Path interpreter = CodeSource.of(Interpreter.class);
         var build = new TclSubject.Build(
                 List.of(interpreter), Path.of("/its/tclsh"), Path.of("../interpreter/src/main"), "");
         var subject = new TclSubject(Jvm.current(), build, List.of(files));

@@ -93,6 +93,6 @@ class SweepFilesTest {
     @ParameterizedTest
     @CsvSource({"16,0", "1024,0", "1025,1", "5216,5"})
     void theCrashSizeIsTheLargestThatIsTooSmall(long peakBytes, long crashKb) {
-        assertThat(TestUsage.crashKbOf(peakBytes)).isEqualTo(crashKb);
+        assertThat(TestUsage.measured("a.test", "a-1", peakBytes).crashKb()).isEqualTo(crashKb);
     }
 }

@@ -2,7 +2,6 @@ package dev.stackmark.recorder.instrument;
 
 import dev.stackmark.recorder.agent.Agent;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -23,7 +22,7 @@ public final class RecorderJar {
     /** What instrumented classes, and programs that use a meter, need on their class path. */
     public static List<Path> classPath() {
         return Stream.of(Agent.class, ClassReader.class, ClassNode.class, Analyzer.class)
-                .map(RecorderJar::locationOf)
+                .map(CodeSource::of)
                 .distinct()
                 .toList();
     }
@@ -52,14 +51,5 @@ public final class RecorderJar {
         }
         classPath().forEach(path -> urls.add(path.toUri().toASCIIString()));
         attributes.put(Attributes.Name.CLASS_PATH, String.join(" ", urls));
-    }
-
-    private static Path locationOf(Class<?> type) {
-        try {
-            return Path.of(
-                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException("cannot tell where " + type.getName() + " was loaded from", e);
-        }
     }
 }

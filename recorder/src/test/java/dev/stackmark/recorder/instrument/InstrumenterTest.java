@@ -11,7 +11,6 @@ import dev.stackmark.recorder.testing.Jdk;
 import dev.stackmark.recorder.testing.Programs;
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -63,9 +62,8 @@ class InstrumenterTest {
     }
 
     @Test
-    void aThirdPartyJarVerifiesAndRunsAsItIs() throws IOException, URISyntaxException {
-        Path original = Path.of(
-                Gson.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    void aThirdPartyJarVerifiesAndRunsAsItIs() throws IOException {
+        Path original = CodeSource.of(Gson.class);
         Path jar = Files.copy(original, directory.resolve("my gson.jar"));
         Path classes = compile("Json", "-cp", jar.toString());
 

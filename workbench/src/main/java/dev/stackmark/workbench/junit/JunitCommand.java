@@ -13,9 +13,7 @@ import dev.stackmark.drivers.sweep.SweepOptions;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.workbench.console.JdkOption;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.workbench.console.WorkspaceCommand;
 import dev.stackmark.workbench.sweep.SweepSummary;
 import dev.stackmark.workbench.sweep.SweepingOptions;
 import java.io.File;
@@ -38,7 +36,7 @@ import picocli.CommandLine.Option;
         },
         footer = "%nExample:%n  stackmark junit --maven . --out target/stack"
                 + "%n  stackmark junit --class-path 'classes:lib/*' --select-class demo.TreeTest --out stack")
-public final class JunitCommand implements Runnable {
+public final class JunitCommand extends WorkspaceCommand implements Runnable {
     @Option(
             names = {"--class-path", "--classpath", "-cp"},
             paramLabel = "CP",
@@ -94,15 +92,6 @@ public final class JunitCommand implements Runnable {
 
     @Mixin
     final SweepingOptions sweeping = new SweepingOptions();
-
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
 
     @Override
     public void run() {

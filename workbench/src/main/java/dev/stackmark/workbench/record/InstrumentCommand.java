@@ -14,9 +14,7 @@ import dev.stackmark.recorder.instrument.InvalidTargetException;
 import dev.stackmark.recorder.instrument.Pairing;
 import dev.stackmark.recorder.instrument.RecorderJar;
 import dev.stackmark.workbench.console.ExitStatus;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.workbench.console.WorkspaceCommand;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +35,7 @@ import picocli.CommandLine.Parameters;
             "Doing it twice changes nothing. \"stackmark record\" needs no such step."
         },
         footer = "%nExample:%n  stackmark instrument --dry-run app.jar")
-public final class InstrumentCommand implements Callable<Integer> {
+public final class InstrumentCommand extends WorkspaceCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TARGET", description = "A class file, a jar, a directory of them, or a variant.")
     String target = "";
 
@@ -49,15 +47,6 @@ public final class InstrumentCommand implements Callable<Integer> {
 
     @Mixin
     final ClassOptions classes = new ClassOptions();
-
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
 
     @Override
     public Integer call() {

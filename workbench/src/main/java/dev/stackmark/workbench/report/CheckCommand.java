@@ -4,8 +4,6 @@ import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Gate;
 import dev.stackmark.workbench.console.ExitStatus;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,16 +20,16 @@ import picocli.CommandLine.Parameters;
         description = "Fail if a sweep is worse than its baseline: the gate for CI.",
         footer = "%nExample:%n  stackmark check --baseline baseline/stack.usage work/data/stack-all/stack.usage"
                 + " --max-kb 64")
-public final class CheckCommand implements Callable<Integer> {
+public final class CheckCommand extends ReportingCommand implements Callable<Integer> {
 
     @Option(
             names = "--baseline",
             required = true,
             paramLabel = "USAGE",
-            description = "The accepted stack.usage file, or its directory.")
+            description = "The accepted stack.usage file, its directory, or a variant.")
     Path baseline = Path.of("");
 
-    @Parameters(paramLabel = "USAGE", description = "The new stack.usage file, or its directory.")
+    @Parameters(paramLabel = "USAGE", description = "The new stack.usage file, its directory, or a variant.")
     Path current = Path.of("");
 
     @Option(
@@ -65,15 +62,6 @@ public final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path junitXml;
 
-    @Mixin
-    WorkOption work = new WorkOption();
-
-    @Mixin
-    ReportOutput output = new ReportOutput();
-
-    @Mixin
-    ProgressOption progress = new ProgressOption();
-
     @Override
     public Integer call() {
         Gate gate = new Gate();
@@ -81,7 +69,7 @@ public final class CheckCommand implements Callable<Integer> {
         Optional.ofNullable(maxKb).ifPresent(gate::maxKb);
         Optional.ofNullable(maxSizeGrowth).ifPresent(gate::maxSizeGrowth);
         mayDiffer.forEach(gate::allowDifferent);
-        Gate.Outcome outcome = gate.check(baseline, current, progress.progress());
+        Gate.Outcome outcome = gate.check(sweep(baseline), sweep(current), display.progress());
         output.write(outcome.report(), Format.TEXT);
         if (junitXml != null) {
             AtomicFile.write(junitXml, outcome::writeJUnitXml);

@@ -4,13 +4,11 @@ import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.text.TextInput;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Frames;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -19,7 +17,7 @@ import picocli.CommandLine.Parameters;
         name = "frames",
         description = "Bytes per function and the deepest stack of a frame log, as HTML by default.",
         footer = "%nExample:%n  stackmark report frames frames.log --ignore-preset regexp -o frames.html")
-final class FramesCommand implements Runnable {
+final class FramesCommand extends ReportingCommand implements Runnable {
 
     @Parameters(
             paramLabel = "LOG",
@@ -27,7 +25,10 @@ final class FramesCommand implements Runnable {
             description = "A frame log; or an old and a new one, to see which frames grew.")
     List<Path> logs = new ArrayList<>();
 
-    @Option(names = "--ignore", paramLabel = "GLOB", description = "Leave out the functions that match.")
+    @Option(
+            names = "--ignore",
+            paramLabel = "GLOB",
+            description = "Leave out the functions that match; or, given a file, as --ignore-file.")
     List<String> globs = new ArrayList<>();
 
     @Option(names = "--ignore-file", paramLabel = "FILE", description = "Read such globs from a file, one a line.")
@@ -41,37 +42,34 @@ final class FramesCommand implements Runnable {
     List<Frames.Preset> presets = new ArrayList<>();
 
     @Option(names = "--folded", description = "Write the deepest stack as folded stacks, for flame-graph tools.")
-    boolean folded;
-
-    @Mixin
-    WorkOption work = new WorkOption();
-
-    @Mixin
-    ReportOutput output = new ReportOutput();
-
-    @Mixin
-    ProgressOption progress = new ProgressOption();
+    boolean foldedOption;
 
     @Override
     public void run() {
+        boolean folded = foldedOption || output.asksFor("folded");
         if (folded && logs.size() > 1) {
             throw new BadInputException("--folded takes one log");
         }
         List<String> ignored = ignored();
-        Frames first = Frames.read(logs.get(0), ignored, progress.progress());
+        Frames first = Frames.read(logs.get(0), ignored, display.progress());
         if (folded) {
             output.destination.write(first::writeFolded);
         } else if (logs.size() == 1) {
             output.write(first.report(), Format.HTML);
         } else {
-            output.write(Frames.read(logs.get(1), ignored, progress.progress()).changesSince(first), Format.HTML);
+            output.write(Frames.read(logs.get(1), ignored, display.progress()).changesSince(first), Format.HTML);
         }
     }
 
     private List<String> ignored() {
-        List<String> all = new ArrayList<>(globs);
+        List<String> all = new ArrayList<>();
+        globs.forEach(glob -> all.addAll(new File(glob).isFile() ? globsIn(Path.of(glob)) : List.of(glob)));
+        globFiles.forEach(file -> all.addAll(globsIn(file)));
         presets.forEach(preset -> all.addAll(preset.globs()));
-        globFiles.forEach(file -> TextInput.contentLines(file).forEach(line -> all.add(line.text())));
         return all;
+    }
+
+    private static List<String> globsIn(Path file) {
+        return TextInput.contentLines(file).stream().map(line -> line.text()).toList();
     }
 }

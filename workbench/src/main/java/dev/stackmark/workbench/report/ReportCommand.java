@@ -1,6 +1,8 @@
 package dev.stackmark.workbench.report;
 
+import dev.stackmark.workbench.console.WorkOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** {@code stackmark report}, which only gathers its subcommands. */
 @Command(
@@ -9,4 +11,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "REPORT",
         footer = "%nExample:%n  stackmark report site",
         subcommands = {AverageCommand.class, SizeCommand.class, FramesCommand.class, SiteCommand.class})
-public final class ReportCommand {}
+public final class ReportCommand {
+    @Mixin
+    final WorkOption work = new WorkOption();
+}

@@ -1,12 +1,13 @@
 package dev.stackmark.workbench.report;
 
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.Messages;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Report;
 import dev.stackmark.workbench.console.OutputOption;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,8 +15,16 @@ import picocli.CommandLine.Option;
 /** The options that say where a report goes and in what form, as a mixin. */
 final class ReportOutput {
 
-    private static final Map<String, Format> EXTENSIONS = Map.of(
-            "txt", Format.TEXT, "md", Format.MARKDOWN, "csv", Format.CSV, "json", Format.JSON, "html", Format.HTML);
+    private static final String CHOICES = "text, markdown, csv, json or html";
+    /** By name and by file extension. */
+    private static final Map<String, Format> FORMATS = Map.of(
+            "text", Format.TEXT,
+            "txt", Format.TEXT,
+            "markdown", Format.MARKDOWN,
+            "md", Format.MARKDOWN,
+            "csv", Format.CSV,
+            "json", Format.JSON,
+            "html", Format.HTML);
 
     @Mixin
     OutputOption destination = new OutputOption();
@@ -23,16 +32,25 @@ final class ReportOutput {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, markdown, csv, json or html. Without it, the extension of the -o file decides.")
-    private @Nullable Format format;
+            description = CHOICES + ". Without it, the extension of the -o file decides.")
+    private @Nullable String format;
 
     @Option(names = "--table", paramLabel = "ID", description = "Write only this table; JSON shows the ids.")
     private @Nullable String table;
 
     Format format(Format usual) {
-        return Optional.ofNullable(format)
-                .or(() -> destination.file().map(file -> EXTENSIONS.get(extension(file))))
-                .orElse(usual);
+        if (format == null) {
+            return destination.file().map(file -> FORMATS.get(extension(file))).orElse(usual);
+        }
+        Format named = FORMATS.get(format.toLowerCase(Locale.ROOT));
+        if (named == null) {
+            throw new BadInputException("unknown format " + Messages.quote(format) + "; it must be " + CHOICES);
+        }
+        return named;
+    }
+
+    boolean asksFor(String formatName) {
+        return formatName.equalsIgnoreCase(format);
     }
 
     boolean isOneTable() {
@@ -41,7 +59,8 @@ final class ReportOutput {
 
     void write(Report report, Format usual) {
         Report chosen = table == null ? report : report.table(table);
-        destination.write(out -> chosen.write(format(usual), out));
+        Format form = format(usual);
+        destination.write(out -> chosen.write(form, out));
     }
 
     private static String extension(Path file) {

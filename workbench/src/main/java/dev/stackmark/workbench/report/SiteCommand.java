@@ -3,15 +3,10 @@ package dev.stackmark.workbench.report;
 import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Site;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** {@code stackmark report site}. */
 @Command(
@@ -21,10 +16,7 @@ import picocli.CommandLine.Spec;
             "Prints the path of the first page; in another format than html, prints that page's content."
         },
         footer = "%nExample:%n  stackmark report site --baseline last-release/data")
-final class SiteCommand implements Runnable {
-
-    @Spec
-    CommandSpec command = CommandSpec.create();
+final class SiteCommand extends ReportingCommand implements Runnable {
 
     @Option(
             names = "--baseline",
@@ -34,21 +26,12 @@ final class SiteCommand implements Runnable {
     @Nullable
     Path baseline;
 
-    @Mixin
-    WorkOption work = new WorkOption();
-
-    @Mixin
-    ReportOutput output = new ReportOutput();
-
-    @Mixin
-    ProgressOption progress = new ProgressOption();
-
     @Override
     public void run() {
-        Workspace workspace = work.workspace();
-        Site site = baseline == null ? Site.of(workspace) : Site.of(workspace, baseline);
+        Workspace workspace = workspace();
+        Site site = baseline == null ? Site.of(workspace.root()) : Site.of(workspace.root(), baseline);
         if (output.format(Format.HTML) == Format.HTML && !output.isOneTable()) {
-            Path index = site.write(output.destination.file().orElse(workspace.report()), progress.progress());
+            Path index = site.write(output.destination.file().orElse(workspace.report()), display.progress());
             command.commandLine().getOut().println(index);
         } else {
             output.write(site.overview(), Format.HTML);

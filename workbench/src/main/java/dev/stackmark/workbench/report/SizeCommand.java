@@ -2,11 +2,9 @@ package dev.stackmark.workbench.report;
 
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Reports;
-import dev.stackmark.workbench.console.WorkOption;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code stackmark report size}. */
@@ -14,19 +12,13 @@ import picocli.CommandLine.Parameters;
         name = "size",
         description = "Library, package and class sizes across variants, as HTML by default.",
         footer = "%nExample:%n  stackmark report size baseline-O stack-all --format text")
-final class SizeCommand implements Runnable {
+final class SizeCommand extends ReportingCommand implements Runnable {
 
     @Parameters(paramLabel = "VARIANT", description = "Report on these only, each against the first (default: all).")
     List<String> variants = new ArrayList<>();
 
-    @Mixin
-    WorkOption work = new WorkOption();
-
-    @Mixin
-    ReportOutput output = new ReportOutput();
-
     @Override
     public void run() {
-        output.write(Reports.size(work.workspace(), variants), Format.HTML);
+        output.write(Reports.size(workspace().root(), variants), Format.HTML);
     }
 }

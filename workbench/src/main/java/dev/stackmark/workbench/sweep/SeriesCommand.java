@@ -12,9 +12,7 @@ import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.drivers.workspace.Mode;
 import dev.stackmark.drivers.workspace.Variant;
 import dev.stackmark.drivers.workspace.WorkspaceLock;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.workbench.console.WorkspaceCommand;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +27,7 @@ import picocli.CommandLine.Parameters;
         name = "series",
         description = "Replay one test on a shrinking stack, a line for each size, until it overflows.",
         footer = "%nExample:%n  stackmark series baseline mine.test walk-1.3")
-public final class SeriesCommand implements Runnable {
+public final class SeriesCommand extends WorkspaceCommand implements Runnable {
     @Parameters(index = "0", paramLabel = "VARIANT", description = "The variant to run it on.")
     String name = "";
 
@@ -41,15 +39,6 @@ public final class SeriesCommand implements Runnable {
 
     @Mixin
     final ReplayOptions replay = new ReplayOptions();
-
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
 
     @Override
     public void run() {

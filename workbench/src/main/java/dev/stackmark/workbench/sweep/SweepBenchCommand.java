@@ -10,9 +10,7 @@ import dev.stackmark.drivers.workspace.Kind;
 import dev.stackmark.drivers.workspace.Mode;
 import dev.stackmark.drivers.workspace.Variant;
 import dev.stackmark.drivers.workspace.WorkspaceLock;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.workbench.console.WorkspaceCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +29,7 @@ import picocli.CommandLine.Parameters;
             "The variant's own results are left alone."
         },
         footer = "%nExample:%n  stackmark bench-sweep stack-all --tests tcl8.6.13/tests/dict.test")
-public final class SweepBenchCommand implements Runnable {
+public final class SweepBenchCommand extends WorkspaceCommand implements Runnable {
     @Parameters(paramLabel = "VARIANT", description = "A variant of the interpreter.")
     String name = "";
 
@@ -52,15 +50,6 @@ public final class SweepBenchCommand implements Runnable {
 
     @Mixin
     final SweepingOptions sweeping = new SweepingOptions();
-
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
 
     @Override
     public void run() {

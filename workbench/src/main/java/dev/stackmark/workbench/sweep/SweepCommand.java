@@ -12,9 +12,7 @@ import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.drivers.workspace.Variant;
 import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.drivers.workspace.WorkspaceLock;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.workbench.console.WorkspaceCommand;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,7 +30,7 @@ import picocli.CommandLine.Parameters;
             "Stale variants are built first. Files whose results are up to date are not measured again."
         },
         footer = "%nExample:%n  stackmark sweep baseline stack-all --tests mine.test")
-public final class SweepCommand implements Runnable {
+public final class SweepCommand extends WorkspaceCommand implements Runnable {
     @Parameters(paramLabel = "VARIANT", description = "The variants to sweep (default: those marked STACK).")
     List<String> names = new ArrayList<>();
 
@@ -45,18 +43,10 @@ public final class SweepCommand implements Runnable {
     @Mixin
     final SweepingOptions sweeping = new SweepingOptions();
 
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
-
     @Override
     public void run() {
         Workspace workspace = work.workspace();
+        takeTestFilesFromNames(workspace);
         List<Variant> variants = chosen(workspace);
         checkInput(variants);
         Progress progress = display.progress();
@@ -77,6 +67,16 @@ public final class SweepCommand implements Runnable {
         if (!barren.isEmpty()) {
             throw new RunFailedException("the files ran no test on " + String.join(", ", barren));
         }
+    }
+
+    /** A shell turns {@code --tests *.test} into many words, of which only the first is the option's. */
+    private void takeTestFilesFromNames(Workspace workspace) {
+        List<String> files = names.stream()
+                .filter(name -> Files.isRegularFile(Path.of(name))
+                        && !Files.isDirectory(workspace.build().resolve(name)))
+                .toList();
+        names.removeAll(files);
+        files.forEach(file -> tests.add(Path.of(file)));
     }
 
     private static boolean foundATest(SweepResult result) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.text.CsvInput;
 import dev.stackmark.drivers.text.FileTrees;
 import dev.stackmark.drivers.usage.SweepFiles;
@@ -65,6 +66,26 @@ class RecordVariantTest {
 
         assertThat(Cli.run("instrument", "--check", instrumented).out()).startsWith("every mark reaches its pop");
         assertThat(suiteTotals(instrumented)).isNotEmpty().isEqualTo(suiteTotals(baseline.jar()));
+    }
+
+    @Test
+    void aBuildWithTheRecorderFlagLogsByItselfAndItsSweepSaysSo() throws IOException, InterruptedException {
+        AtomicFile.writeString(
+                work.resolve("build/marked/cdrive.cfg"), "flags = -DTCL_RECORD_STACK_SIZES -DTCL_MINIMAL\n");
+        Path first = Files.writeString(work.resolve("first.test"), "test first-1 {} {list a} a\n");
+        Path second = Files.writeString(work.resolve("second.test"), "test second-1 {} {list b} b\n");
+
+        Cli sweep = Cli.run("sweep", "marked", "--tests", first, second, "--work", work);
+
+        assertThat(sweep.out()).as(sweep.err()).startsWith("marked: 2 ok");
+        assertThat(sweep.err()).contains("marked is instrumented");
+        Path log = work.resolve("own.log");
+        Path script = Files.writeString(work.resolve("own.tcl"), "set a 1\n");
+        var tclsh =
+                new ProcessBuilder(new Workspace(work).variant("marked").tclsh().toString(), script.toString());
+        tclsh.environment().put("STACKMARK_LOG", log.toString());
+        assertThat(tclsh.start().waitFor()).isZero();
+        assertThat(log).content().contains("dev.stackmark.tcl.Shell.main(String[])");
     }
 
     @Test

@@ -91,6 +91,27 @@ class ReportCommandsTest {
     }
 
     @Test
+    void ignoreTakesAFileAsWellAsAGlob() {
+        Cli byGlob = Cli.run("report", "frames", log, "--ignore", "b.*", "--format", "csv");
+        assertThat(byGlob.out()).contains("a.f()").doesNotContain("b.h()");
+        assertThat(Cli.run("report", "frames", log, "--ignore", file("ignored", "b.*\n"), "--format", "csv"))
+                .isEqualTo(byGlob);
+    }
+
+    @Test
+    void otherSpellingsMeanTheSame() {
+        file("frames.log.deepest", "function,file,line,caller,bytes\na.f(),A.java,1,,96\n");
+        assertThat(Cli.run("report", "frames", log, "--format", "folded").out()).isEqualTo("a.f() 96\n");
+        assertThat(Cli.run("compare", "baseline", "stack-all", "--work", work, "--format", "MD"))
+                .isEqualTo(Cli.run("compare", deep, shallow, "--format", "markdown"));
+        assertThat(Cli.run("check", "--baseline", "stack-all", "baseline", "--work", work)
+                        .status())
+                .isOne();
+        assertThat(Cli.run("report", "--work", work, "average"))
+                .isEqualTo(Cli.run("report", "average", "--work", work));
+    }
+
+    @Test
     void theGateAnswersWithItsExitStatus() {
         Path xml = work.resolve("verdicts.xml");
         assertThat(Cli.run("check", "--baseline", deep, shallow).status()).isZero();
