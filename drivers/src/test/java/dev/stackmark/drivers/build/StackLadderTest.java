@@ -32,8 +32,8 @@ class StackLadderTest {
     private static final String TOO_DEEP_THEN_SHALLOW = """
             package require tcltest
             tcltest::configure -verbose {} -skip runaway-*
-            proc tcltest::BeginTest {name} { set ::running $name; return 1 }
-            proc tcltest::EndTest {outcome reason} { puts "$::running $outcome [regsub -all {\\s+} $reason { }]" }
+            proc tcltest::BeginTest {name} { set ::running $name; set ::errorInfo {}; return 1 }
+            proc tcltest::EndTest {outcome reason} { puts "$::running $outcome [lindex [split $::errorInfo \\n] 0]" }
             interp recursionlimit {} 1000000
             set depths {3000 10}
             source [lindex $argv 0]
