@@ -70,7 +70,8 @@ class Block {
 
     @Inline
     final void schedule() {
-        if (Flags.TCL_FLAT_NESTING) {
+        // A body is compiled by its first call, which with TCL_NRE should need no more stack than the later ones.
+        if (Flags.TCL_FLAT_NESTING || (Flags.TCL_NRE && unit.assembly.hasLocals())) {
             unit.enqueue(this);
         } else {
             fill();

@@ -90,7 +90,7 @@ final class Classification {
     }
 
     private static boolean isBoolean(String name, String text) {
-        Boolean truth = text.equals("0") || text.equals("1")
+        Boolean truth = (text.equals("0") || text.equals("1"))
                 ? Boolean.valueOf(text.equals("1"))
                 : NumberSyntax.parseBooleanWord(text);
         return truth != null && (name.equals("boolean") || truth == name.equals("true"));
