@@ -29,10 +29,6 @@ final class WorkerSession implements Session {
     private static final Duration COMPILING = Duration.ofMinutes(2);
 
     private static final Duration SHORTEST_PATIENCE = Duration.ofSeconds(3);
-
-    /** Longer, as a test that is given up on here loses its figure. */
-    private static final Duration SHORTEST_PATIENCE_ON_BUDGET = Duration.ofSeconds(10);
-
     private static final int SLOWDOWN_ALLOWED = 5;
     private static final long FRAME_ALIGNMENT = 16;
 
@@ -135,7 +131,7 @@ final class WorkerSession implements Session {
                 }
                 fault(Status.CRASHED, process.causeOfDeath());
             } catch (TimeoutException e) {
-                fault(Status.TIMEOUT, isOnBudget() ? "it hangs when stack is short" : options.timeoutReason());
+                fault(Status.TIMEOUT, options.timeoutReason());
             }
             return false;
         }
@@ -182,28 +178,13 @@ final class WorkerSession implements Session {
             return event;
         }
 
-        /**
-         * An overflow can make code hang: a later test, by the state that it damaged, or this one, if it waits for a
-         * handler that overflowed. Such code has run before, so it gets a multiple of the time that took.
-         */
+        /** State damaged by an overflow can make a later test hang. That is tried again anyway, so it gets less time. */
         private Duration patience() {
-            Duration usual = usualPatience();
-            if (!starved && !isOnBudget()) {
-                return usual;
-            }
-            Duration brief = (starved ? SHORTEST_PATIENCE : SHORTEST_PATIENCE_ON_BUDGET)
-                    .plus(longestWait.multipliedBy(SLOWDOWN_ALLOWED));
-            return brief.compareTo(usual) < 0 ? brief : usual;
-        }
-
-        private Duration usualPatience() {
-            return options.timeout()
+            Duration usual = options.timeout()
                     .plus(isInTest() ? Duration.ZERO : LOADING)
                     .plus(launch.mode() == Mode.INT ? Duration.ZERO : COMPILING);
-        }
-
-        private boolean isOnBudget() {
-            return isInTest() && plan.trialOf(current).isOnBudget();
+            Duration brief = SHORTEST_PATIENCE.plus(longestWait.multipliedBy(SLOWDOWN_ALLOWED));
+            return starved && brief.compareTo(usual) < 0 ? brief : usual;
         }
     }
 }

@@ -9,6 +9,7 @@ import dev.stackmark.tcl.TclError;
 import dev.stackmark.tcl.TclValue;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Supplies the three commands through which tcltest announces a test and has its scripts run. */
@@ -107,8 +108,9 @@ final class TcltestSeam {
     /** The interpreter turns an overflow into a Tcl error, which the script may catch. */
     private @Nullable Throwable runCounted(TestRun run, Evaluation evaluation) {
         long overflowsBefore = tcl.stackOverflows();
-        Throwable thrown = run.run(evaluation).thrown();
-        if (tcl.stackOverflows() > overflowsBefore) {
+        BooleanSupplier caughtOverflow = () -> tcl.stackOverflows() > overflowsBefore;
+        Throwable thrown = run.runWatched(evaluation, caughtOverflow).thrown();
+        if (caughtOverflow.getAsBoolean()) {
             run.sawOverflow(tcl.lastStackOverflow().orElse(null));
         }
         return thrown;

@@ -8,11 +8,16 @@ import dev.stackmark.recorder.Measurement;
 import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run of one test. Its need is the greatest of the pieces of code given to {@link #run}. */
 public final class TestRun {
     private static final int LONGEST_REASON = 500;
+    private static final long LOOKOUT_MILLIS = 500;
+    private static final Timer LOOKOUTS = new Timer("overflow lookout", true);
 
     private final String test;
     private final Trial trial;
@@ -21,7 +26,7 @@ public final class TestRun {
     private long peakBytes;
     private long outerBytes;
     private boolean exact = true;
-    private boolean overflowed;
+    private volatile boolean overflowed;
     private List<String> trace = List.of();
 
     TestRun(String test, Trial trial, Gauge gauge, Wire wire) {
@@ -46,8 +51,32 @@ public final class TestRun {
         return outcome;
     }
 
+    /**
+     * As {@link #run}, for code that catches overflows and can tell another thread so. It may then never return, as when
+     * it waits for the event handler that overflowed, and the sweep must still hear that the budget was too small.
+     */
+    public Outcome runWatched(Task code, BooleanSupplier caughtOverflow) {
+        if (!trial.isOnBudget()) {
+            return run(code);
+        }
+        TimerTask lookout = new TimerTask() {
+            @Override
+            public void run() {
+                if (caughtOverflow.getAsBoolean()) {
+                    sawOverflow(null);
+                }
+            }
+        };
+        LOOKOUTS.schedule(lookout, LOOKOUT_MILLIS, LOOKOUT_MILLIS);
+        try {
+            return run(code);
+        } finally {
+            lookout.cancel();
+        }
+    }
+
     /** Records an overflow that the code under test caught, with its error if that is known. */
-    public void sawOverflow(@Nullable StackOverflowError error) {
+    public synchronized void sawOverflow(@Nullable StackOverflowError error) {
         if (!overflowed) {
             overflowed = true;
             wire.send(new Event.Overflowed());

@@ -94,6 +94,23 @@ class SweepCommandsTest {
     }
 
     @Test
+    void anOverflowCountsEvenWhenTheTestThenHangs() throws IOException {
+        Path waiting = Files.writeString(directory.resolve("wait.test"), """
+                proc down n {if {$n > 0} {down [expr {$n - 1}]}}
+                test wait-1 {} {
+                    set keepAlive [after 600000 {}]
+                    after 0 {down 100; set done yes}
+                    vwait done
+                    after cancel $keepAlive
+                } {}
+                """);
+
+        Cli series = run("series", "baseline", waiting, "wait-1");
+
+        assertThat(series.out()).as(series.err()).containsPattern("overflow\\ncrash_kb \\d\\d");
+    }
+
+    @Test
     void aSeriesFindsTheSameCrashSize() {
         long crashKb = result("baseline").tests().get(1).crashKb();
         assertThat(run("stacktest.series", "baseline", tests, "down-100").out())
