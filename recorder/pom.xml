@@ -91,7 +91,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
-                    <Premain-Class>dev.stackmark.recorder.agent.Agent</Premain-Class>
+                    <Premain-Class>dev.stackmark.recorder.internal.agent.Agent</Premain-Class>
                     <Automatic-Module-Name>dev.stackmark.recorder</Automatic-Module-Name>
                   </manifestEntries>
                 </transformer>

@@ -1,5 +1,6 @@
 package dev.stackmark.drivers;
 
+import dev.stackmark.drivers.internal.Messages;
 import java.io.IOException;
 
 /** A build or a run failed although the request was sound. The exit status is 3. */

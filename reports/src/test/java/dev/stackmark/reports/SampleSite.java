@@ -1,8 +1,8 @@
 package dev.stackmark.reports;
 
+import dev.stackmark.drivers.internal.text.AtomicFile;
 import dev.stackmark.drivers.speed.SpeedRecord;
 import dev.stackmark.drivers.speed.Timing;
-import dev.stackmark.drivers.text.AtomicFile;
 import dev.stackmark.drivers.usage.Advice;
 import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.Status;
@@ -38,7 +38,7 @@ final class SampleSite {
             timings.add(timing(name, "calls", 0.25 * (i + 1)));
             timings.add(timing(name, "loops", 2));
         }
-        new SpeedRecord(timings).write(work.workspace);
+        new SpeedRecord(timings).write(work.workspace.data());
         String header = "function,file,line,caller,bytes\ndemo.Main.main(),Main.java,3,,0\n";
         String cycle = """
                 demo.Engine.run(Frame),Engine.java,41,demo.Proc.call(),224

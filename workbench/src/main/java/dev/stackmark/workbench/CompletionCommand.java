@@ -1,6 +1,6 @@
 package dev.stackmark.workbench;
 
-import dev.stackmark.workbench.console.OutputOption;
+import dev.stackmark.workbench.internal.console.OutputOption;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,11 +1,9 @@
 package dev.stackmark.workbench;
 
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.workspace.Workspace;
-import dev.stackmark.workbench.console.ExitStatus;
-import dev.stackmark.workbench.console.OutputOption;
-import dev.stackmark.workbench.console.ProgressOption;
-import dev.stackmark.workbench.console.WorkOption;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.workbench.internal.console.ExitStatus;
+import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -27,7 +24,7 @@ import picocli.CommandLine.Spec;
             "Runs init, compile, sweep (of the language tests), record and report site, then prints the comparison and the page's path."
         },
         footer = "%nExample:%n  stackmark demo --work first-look")
-final class DemoCommand implements Callable<Integer> {
+final class DemoCommand extends WorkspaceCommand implements Callable<Integer> {
     /** The part of the bundled suite that tells the variants apart. The rest would more than double the wait. */
     private static final List<String> SWEPT_FILES = List.of(
             "control",
@@ -59,15 +56,6 @@ final class DemoCommand implements Callable<Integer> {
 
     @Spec
     CommandSpec command = CommandSpec.create();
-
-    @Mixin
-    final WorkOption work = new WorkOption();
-
-    @Mixin
-    final OutputOption output = new OutputOption();
-
-    @Mixin
-    final ProgressOption display = new ProgressOption();
 
     private int status = ExitStatus.DONE;
 

@@ -1,16 +1,24 @@
 package dev.stackmark.workbench;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasModifiers.Predicates.modifier;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the modules to what each may use. */
 class ArchitectureTest {
@@ -48,8 +56,10 @@ class ArchitectureTest {
         mayUseOnly(
                 REPORTS,
                 "dev.stackmark.drivers",
-                "dev.stackmark.drivers.(size|speed|text|usage|workspace)",
-                "dev.stackmark.recorder",
+                "dev.stackmark.drivers.(size|speed|usage)",
+                "dev.stackmark.drivers.internal",
+                "dev.stackmark.drivers.internal.(text|workspace)",
+                "dev.stackmark.recorder.internal",
                 "dev.stackmark.recorder.log",
                 CSV,
                 "com.google.gson..",
@@ -69,14 +79,30 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tcl", "recorder"})
-    void internalsStayInsideTheirModule(String module) {
+    @CsvSource({"tcl, internal..", "reports, internal..", "recorder, internal.(bytecode|frames|vm)"})
+    void internalsStayInsideTheirModule(String module, String internals) {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("dev.stackmark." + module + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.stackmark." + module + ".internal..")
+                .resideInAPackage("dev.stackmark." + module + "." + internals)
+                .check(CODE);
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        DescribedPredicate<JavaClass> internal = resideInAPackage("dev.stackmark..internal..");
+        noCodeUnits()
+                .that()
+                .arePublic()
+                .and()
+                .areDeclaredInClassesThat(not(internal).and(modifier(JavaModifier.PUBLIC)))
+                .should()
+                .haveRawReturnType(internal)
+                .orShould()
+                .haveRawParameterTypes(
+                        describe("with an internal one", types -> types.stream().anyMatch(internal)))
                 .check(CODE);
     }
 

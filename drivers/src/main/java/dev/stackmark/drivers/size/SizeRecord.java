@@ -1,9 +1,9 @@
 package dev.stackmark.drivers.size;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.text.CsvInput;
-import dev.stackmark.drivers.text.CsvOutput;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.text.CsvInput;
+import dev.stackmark.drivers.internal.text.CsvOutput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

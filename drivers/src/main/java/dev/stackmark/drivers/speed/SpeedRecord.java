@@ -1,9 +1,8 @@
 package dev.stackmark.drivers.speed;
 
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.text.CsvInput;
-import dev.stackmark.drivers.text.CsvOutput;
-import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.text.CsvInput;
+import dev.stackmark.drivers.internal.text.CsvOutput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,16 +21,16 @@ public record SpeedRecord(List<Timing> timings) {
         timings = List.copyOf(timings);
     }
 
-    public static Path file(Workspace workspace) {
-        return workspace.data().resolve("bench.csv");
+    public static Path file(Path dataDir) {
+        return dataDir.resolve("bench.csv");
     }
 
     /** The results so far; none if {@code bench} has never run. */
-    public static SpeedRecord read(Workspace workspace) {
+    public static SpeedRecord read(Path dataDir) {
         List<Timing> timings = new ArrayList<>();
-        if (Files.exists(file(workspace))) {
+        if (Files.exists(file(dataDir))) {
             CsvInput.read(
-                    file(workspace),
+                    file(dataDir),
                     COLUMNS,
                     row -> timings.add(new Timing(
                             row.get("subject").required(),
@@ -52,8 +51,8 @@ public record SpeedRecord(List<Timing> timings) {
         return new SpeedRecord(List.copyOf(latest.values()));
     }
 
-    public void write(Workspace workspace) {
-        AtomicFile.write(file(workspace), out -> {
+    public void write(Path dataDir) {
+        AtomicFile.write(file(dataDir), out -> {
             var csv = new CsvOutput(out, COLUMNS);
             for (Timing timing : timings) {
                 csv.row(

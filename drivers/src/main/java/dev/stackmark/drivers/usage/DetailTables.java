@@ -1,9 +1,9 @@
 package dev.stackmark.drivers.usage;
 
-import dev.stackmark.drivers.text.CsvInput;
-import dev.stackmark.drivers.text.CsvOutput;
-import dev.stackmark.drivers.text.CsvRow;
-import dev.stackmark.drivers.text.Field;
+import dev.stackmark.drivers.internal.text.CsvInput;
+import dev.stackmark.drivers.internal.text.CsvOutput;
+import dev.stackmark.drivers.internal.text.CsvRow;
+import dev.stackmark.drivers.internal.text.Field;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

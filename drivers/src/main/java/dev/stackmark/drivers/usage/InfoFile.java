@@ -1,8 +1,8 @@
 package dev.stackmark.drivers.usage;
 
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.text.Field;
-import dev.stackmark.drivers.text.Settings;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.text.Field;
+import dev.stackmark.drivers.internal.text.Settings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.stackmark.drivers.usage;
 
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.text.FileTrees;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.text.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

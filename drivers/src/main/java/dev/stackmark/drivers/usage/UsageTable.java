@@ -1,10 +1,10 @@
 package dev.stackmark.drivers.usage;
 
-import dev.stackmark.drivers.Messages;
-import dev.stackmark.drivers.text.CsvInput;
-import dev.stackmark.drivers.text.CsvOutput;
-import dev.stackmark.drivers.text.CsvRow;
-import dev.stackmark.drivers.text.Field;
+import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.drivers.internal.text.CsvInput;
+import dev.stackmark.drivers.internal.text.CsvOutput;
+import dev.stackmark.drivers.internal.text.CsvRow;
+import dev.stackmark.drivers.internal.text.Field;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

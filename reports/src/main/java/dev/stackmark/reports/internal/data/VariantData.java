@@ -1,11 +1,11 @@
 package dev.stackmark.reports.internal.data;
 
 import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.size.SizeRecord;
-import dev.stackmark.drivers.text.FileTrees;
 import dev.stackmark.drivers.usage.SweepFiles;
-import dev.stackmark.drivers.workspace.Variant;
-import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.reports.internal.size.Build;
 import dev.stackmark.reports.internal.stack.Sweep;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.text.AtomicFile;
-import dev.stackmark.drivers.workspace.Workspace;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Heading;

@@ -1,9 +1,9 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.speed.SpeedRecord;
 import dev.stackmark.drivers.usage.SweepFiles;
-import dev.stackmark.drivers.workspace.Workspace;
 import dev.stackmark.reports.internal.data.VariantData;
 import dev.stackmark.reports.internal.size.Build;
 import dev.stackmark.reports.internal.stack.Comparison;
@@ -21,7 +21,7 @@ record Study(
 
     /** {@code baseline} is an earlier copy of {@code work/data}, to find gains and losses against. */
     static Study read(Workspace workspace, Optional<Path> baseline) {
-        Speeds speeds = new Speeds(SpeedRecord.read(workspace).timings());
+        Speeds speeds = new Speeds(SpeedRecord.read(workspace.data()).timings());
         List<Subject> subjects = VariantData.in(workspace).stream()
                 .map(Subject::read)
                 .filter(it -> it.hasRecords() || !Double.isNaN(speeds.relativeTime(it.name())))

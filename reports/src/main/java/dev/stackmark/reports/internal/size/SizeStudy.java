@@ -1,7 +1,7 @@
 package dev.stackmark.reports.internal.size;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.Messages;
+import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Cell;

@@ -1,6 +1,6 @@
 package dev.stackmark.reports.internal.stack;
 
-import dev.stackmark.drivers.Messages;
+import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.usage.Environment;
 import java.util.List;
 import java.util.stream.Stream;

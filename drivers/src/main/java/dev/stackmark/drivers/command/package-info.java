@@ -1,5 +1,0 @@
-/** Native programs as subjects: each run is a process with a stack limit. */
-@NullMarked
-package dev.stackmark.drivers.command;
-
-import org.jspecify.annotations.NullMarked;

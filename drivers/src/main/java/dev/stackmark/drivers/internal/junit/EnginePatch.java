@@ -1,0 +1,85 @@
+package dev.stackmark.drivers.internal.junit;
+
+import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.internal.build.Fingerprint;
+import dev.stackmark.drivers.internal.junit.worker.Gate;
+import dev.stackmark.drivers.internal.text.AtomicFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Copies the few classes in which test engines call user code, with those calls sent through the {@link Gate}. The
+ * platform has no hook around a test, JUnit 4 has none that could be added from outside, and turning on Jupiter's would
+ * wake every other extension on the class path.
+ */
+final class EnginePatch extends ClassVisitor {
+    /** Each stands for its nested classes too. */
+    private static final List<String> CALLERS = List.of(
+            "org.junit.platform.commons.util.ReflectionUtils",
+            "org.junit.jupiter.engine.descriptor.DynamicTestTestDescriptor",
+            "org.junit.runners.model.FrameworkMethod",
+            "org.junit.internal.runners.TestMethod",
+            "junit.framework.TestCase");
+
+    private static final String GATE = Type.getInternalName(Gate.class);
+    private static final String INVOKE =
+            "(Ljava/lang/reflect/Method;Ljava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
+
+    private EnginePatch(ClassVisitor next) {
+        super(Opcodes.ASM9, next);
+    }
+
+    /** Writes the copies under {@code parent}, and returns the directory that is to come first on the class path. */
+    static Path write(ClassPath classPath, Path parent) {
+        Map<String, byte[]> copies = new TreeMap<>();
+        for (String name : classPath.classNames()) {
+            if (CALLERS.contains(name.split("\\$", 2)[0])) {
+                copies.put(ClassPath.fileOf(name), patch(classPath, name));
+            }
+        }
+        // Named for its content, so that copies from another version of JUnit never mix in.
+        var fingerprint = new Fingerprint();
+        copies.values().forEach(bytes -> fingerprint.add(new String(bytes, StandardCharsets.ISO_8859_1)));
+        Path directory = parent.resolve(fingerprint.hex());
+        copies.forEach((file, bytes) -> AtomicFile.writeBytes(directory.resolve(file), out -> out.write(bytes)));
+        return directory;
+    }
+
+    private static byte[] patch(ClassPath classPath, String name) {
+        try {
+            var patched = new ClassWriter(0);
+            new ClassReader(classPath.read(name)).accept(new EnginePatch(patched), 0);
+            return patched.toByteArray();
+        } catch (IOException e) {
+            throw RunFailedException.cannot("read " + name, e);
+        }
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+            int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
+        return new MethodVisitor(api, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+            @Override
+            public void visitMethodInsn(int opcode, String owner, String callee, String type, boolean isInterface) {
+                switch (owner + "." + callee) {
+                    case "java/lang/reflect/Method.invoke" ->
+                        super.visitMethodInsn(Opcodes.INVOKESTATIC, GATE, "invoke", INVOKE, false);
+                    case "org/junit/jupiter/api/function/Executable.execute" ->
+                        super.visitMethodInsn(Opcodes.INVOKESTATIC, GATE, "execute", "(Ljava/lang/Object;)V", false);
+                    default -> super.visitMethodInsn(opcode, owner, callee, type, isInterface);
+                }
+            }
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package dev.stackmark.drivers.internal.junit;
+
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.internal.jvm.Jvm;
+import dev.stackmark.drivers.internal.text.Field;
+import dev.stackmark.drivers.internal.text.Settings;
+import dev.stackmark.drivers.internal.workspace.Variant;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the {@code cdrive.cfg} of a variant with {@code kind = junit}. */
+public final class JunitVariant {
+    private final Variant variant;
+    private final Settings settings;
+
+    private JunitVariant(Variant variant) {
+        this.variant = variant;
+        this.settings = variant.config().settings();
+    }
+
+    /** The suite of a built variant. {@code testFiles} are those of the command line, which cannot apply. */
+    public static JunitSubject subject(Variant variant, List<Path> testFiles, Progress progress) {
+        if (!testFiles.isEmpty()) {
+            throw new BadInputException(variant.name() + " is a JUnit suite: select its tests in its cdrive.cfg");
+        }
+        var reader = new JunitVariant(variant);
+        Selection selection = reader.selection();
+        return JunitSubject.discover(
+                reader.suite(progress), selection, Jvm.of(variant.config()), variant.dataDir(), progress);
+    }
+
+    private Selection selection() {
+        return new Selection(
+                settings.words("select_class"),
+                settings.words("select_package"),
+                settings.find("include_pattern").stream().map(Field::text).toList(),
+                settings.words("include_tag"),
+                settings.words("exclude_tag"));
+    }
+
+    private Suite suite(Progress progress) {
+        if (settings.find("maven").isPresent() == settings.find("class_path").isPresent()) {
+            throw new BadInputException(settings.file(), "kind = junit needs either class_path or maven");
+        }
+        return settings.find("maven")
+                .map(project -> MavenProject.suite(resolve(project.text()), progress))
+                .orElseGet(() ->
+                        Suite.of(ClassPath.parse(settings.text("class_path", ""), this::resolve), variant.buildDir()));
+    }
+
+    /** A path may start with one of the variables that the variant's build command gets. */
+    private Path resolve(String path) {
+        return variant.config()
+                .resolve(path.replace("$INSTALL", variant.installDir().toString())
+                        .replace("$SOURCES", variant.sourceDir().toString()));
+    }
+}

@@ -1,0 +1,190 @@
+package dev.stackmark.drivers.internal.jvm;
+
+import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.internal.sweep.Scratch;
+import dev.stackmark.drivers.internal.sweep.Session;
+import dev.stackmark.drivers.internal.sweep.SweepOptions;
+import dev.stackmark.drivers.internal.trial.Conditions;
+import dev.stackmark.drivers.internal.trial.Observation;
+import dev.stackmark.drivers.internal.trial.Plan;
+import dev.stackmark.drivers.internal.worker.Event;
+import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.TestUsage;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the passes over one file in a worker JVM, and starts another when that one is lost. */
+final class WorkerSession implements Session {
+    private static final Duration STARTING = Duration.ofMinutes(10);
+    /** Added to the timeout for the code between tests, which includes loading the file. */
+    private static final Duration LOADING = Duration.ofSeconds(30);
+    /** Added to every wait in modes where a first run has all its methods compiled. */
+    private static final Duration COMPILING = Duration.ofMinutes(2);
+
+    private static final Duration SHORTEST_PATIENCE = Duration.ofSeconds(3);
+    private static final int SLOWDOWN_ALLOWED = 5;
+    private static final long FRAME_ALIGNMENT = 16;
+
+    private final WorkerProcess.Launch launch;
+    private final SweepOptions options;
+    private final Path scratch;
+    private @Nullable WorkerProcess worker;
+    private @Nullable Conditions conditions;
+    private boolean warm;
+    private Duration longestWait = Duration.ZERO;
+
+    WorkerSession(WorkerProcess.Launch launch, SweepOptions options, Path scratch) {
+        this.launch = launch;
+        this.options = options;
+        this.scratch = scratch;
+    }
+
+    @Override
+    public Conditions conditions() {
+        return conditions != null ? conditions : start();
+    }
+
+    @Override
+    public List<Observation> run(Plan plan) {
+        Scratch.empty(scratch);
+        if (worker == null) {
+            start();
+        }
+        var pass = new Pass(plan, Objects.requireNonNull(worker));
+        warm = pass.run();
+        if (!warm || options.cold()) {
+            reset();
+        }
+        return pass.observations;
+    }
+
+    @Override
+    public boolean sharesState() {
+        return true;
+    }
+
+    @Override
+    public boolean needsWarmUp() {
+        return !warm && !options.cold();
+    }
+
+    @Override
+    public long resolutionBytes() {
+        return FRAME_ALIGNMENT;
+    }
+
+    @Override
+    public void reset() {
+        if (worker != null) {
+            worker.close();
+        }
+        worker = null;
+        warm = false;
+    }
+
+    private Conditions start() {
+        var started = new WorkerProcess(launch);
+        worker = started;
+        try {
+            Event event = started.next(STARTING)
+                    .orElseGet(() -> new Event.Finished(started.causeOfDeath() + started.complaint()));
+            if (event instanceof Event.Ready ready) {
+                conditions = ready.conditions();
+                return conditions;
+            }
+            throw new RunFailedException("cannot start a worker: " + ((Event.Finished) event).problem());
+        } catch (TimeoutException e) {
+            throw new RunFailedException("cannot start a worker: it does not answer", e);
+        }
+    }
+
+    /** Follows the events of one pass. */
+    private final class Pass {
+        private final Plan plan;
+        private final WorkerProcess process;
+        private final List<Observation> observations = new ArrayList<>();
+        private String current = TestUsage.WHOLE_FILE;
+        private boolean currentOverflowed;
+        private boolean starved;
+
+        Pass(Plan plan, WorkerProcess process) {
+            this.plan = plan;
+            this.process = process;
+        }
+
+        /** Returns whether the worker is fit for another pass. */
+        boolean run() {
+            process.send(plan);
+            try {
+                for (Optional<Event> event = await(); event.isPresent(); event = await()) {
+                    if (event.get() instanceof Event.Finished finished) {
+                        return finish(finished.problem());
+                    }
+                    follow(event.get());
+                }
+                fault(Status.CRASHED, process.causeOfDeath());
+            } catch (TimeoutException e) {
+                fault(Status.TIMEOUT, options.timeoutReason());
+            }
+            return false;
+        }
+
+        private void follow(Event event) {
+            if (event instanceof Event.Began began) {
+                current = began.test();
+            } else if (event instanceof Event.Ended ended) {
+                observations.add(ended.observation());
+                current = TestUsage.WHOLE_FILE;
+                currentOverflowed = false;
+            } else {
+                currentOverflowed = true;
+                starved |= plan.trialOf(current).isOnBudget();
+            }
+        }
+
+        private boolean finish(String problem) {
+            if (isInTest()) {
+                fault(Status.CRASHED, problem.isEmpty() ? "it ended its file" : problem);
+                return false;
+            }
+            if (!problem.isEmpty()) {
+                fault(Status.FAILED, problem);
+            }
+            return true;
+        }
+
+        private void fault(Status status, String reason) {
+            observations.add(Observation.of(current, status, reason, currentOverflowed));
+        }
+
+        private boolean isInTest() {
+            return !current.equals(TestUsage.WHOLE_FILE);
+        }
+
+        private Optional<Event> await() throws TimeoutException {
+            long start = System.nanoTime();
+            Optional<Event> event = process.next(patience());
+            Duration waited = Duration.ofNanos(System.nanoTime() - start);
+            if (!starved && waited.compareTo(longestWait) > 0) {
+                longestWait = waited;
+            }
+            return event;
+        }
+
+        /** State damaged by an overflow can make a later test hang. That is tried again anyway, so it gets less time. */
+        private Duration patience() {
+            Duration usual = options.timeout()
+                    .plus(isInTest() ? Duration.ZERO : LOADING)
+                    .plus(launch.mode() == Mode.INT ? Duration.ZERO : COMPILING);
+            Duration brief = SHORTEST_PATIENCE.plus(longestWait.multipliedBy(SLOWDOWN_ALLOWED));
+            return starved && brief.compareTo(usual) < 0 ? brief : usual;
+        }
+    }
+}

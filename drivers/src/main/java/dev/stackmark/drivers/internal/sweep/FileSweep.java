@@ -1,0 +1,178 @@
+package dev.stackmark.drivers.internal.sweep;
+
+import dev.stackmark.drivers.internal.trial.Observation;
+import dev.stackmark.drivers.internal.trial.Plan;
+import dev.stackmark.drivers.internal.trial.Trial;
+import dev.stackmark.drivers.usage.Status;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+/**
+ * Sweeps one file. A survey finds its tests and warms the worker up; then each pass takes the search of every open test
+ * one step further, while the others run on an ample stack for the sake of the state they leave.
+ *
+ * <p>An overflow can damage that state. So a surprise that comes after one is set aside and tried again. The first
+ * open test of a pass has no overflow before it, which is why the passes come to an end.
+ */
+final class FileSweep {
+    private final Session session;
+    private final SweepOptions options;
+    private final BiConsumer<Trial, Observation> listener;
+    private final Survey survey;
+    private final Map<String, Search> open = new LinkedHashMap<>();
+    private final Map<String, Finding> findings = new HashMap<>();
+    private final Map<String, Trial> omitted = new HashMap<>();
+    private boolean workerHasOverflowed;
+
+    /** The listener hears of every run that counts. */
+    FileSweep(Session session, SweepOptions options, BiConsumer<Trial, Observation> listener) {
+        this.session = session;
+        this.options = options;
+        this.listener = listener;
+        survey = Survey.of(session);
+    }
+
+    /** The names of the file's tests, in order. */
+    List<String> tests() {
+        return survey.observations().stream().map(Observation::test).toList();
+    }
+
+    /** Measures the wanted tests, and returns their findings in order. */
+    Map<String, Finding> measure(Predicate<String> wanted) {
+        survey.omitted().forEach(test -> omitted.put(test, Trial.OMIT));
+        survey.observations().stream()
+                .filter(first -> wanted.test(first.test()))
+                .forEach(this::start);
+        while (!open.isEmpty()) {
+            if (session.needsWarmUp()) {
+                warmUp();
+            } else {
+                runPass();
+            }
+        }
+        Map<String, Finding> ordered = new LinkedHashMap<>();
+        tests().stream().filter(wanted).forEach(test -> ordered.put(test, findings.get(test)));
+        return ordered;
+    }
+
+    private void start(Observation first) {
+        if (first.fitted()) {
+            open.put(first.test(), searchFrom(first));
+        } else if (first.overflowed()) {
+            findings.put(first.test(), Finding.unbounded(options.ceilingBytes()));
+        } else {
+            findings.put(first.test(), Finding.unmeasured(first.status(), first.reason()));
+        }
+    }
+
+    private Search searchFrom(Observation first) {
+        return options.strategy() instanceof Strategy.Linear linear
+                ? new LinearSearch(first, linear, options.ceilingBytes())
+                : new PredictingSearch(first, session.resolutionBytes(), options.ceilingBytes());
+    }
+
+    private void warmUp() {
+        workerHasOverflowed = false;
+        List<Observation> pass = session.run(plan(Map.of()));
+        if (session.needsWarmUp()) {
+            Observation fatal = pass.get(pass.size() - 1);
+            if (fatal.isOutsideTests()) {
+                closeAll(open.keySet(), Finding.unmeasured(fatal.status(), fatal.reason()));
+            } else {
+                drop(fatal);
+            }
+        }
+    }
+
+    private void runPass() {
+        Map<String, Trial> awaited = nextTrials();
+        List<Observation> pass = session.run(plan(awaited));
+        boolean disturbed = false;
+        boolean suspectWorker = false;
+        for (Observation seen : pass) {
+            Trial trial = awaited.remove(seen.test());
+            if (trial != null) {
+                boolean believed = consider(trial, seen, disturbed);
+                suspectWorker |= !believed && !disturbed;
+                disturbed |= seen.overflowed() && session.sharesState();
+            }
+        }
+        if (!awaited.isEmpty() && !disturbed) {
+            if (workerHasOverflowed) {
+                suspectWorker = true;
+            } else {
+                blameForNotReaching(awaited.keySet(), pass);
+            }
+        }
+        workerHasOverflowed |= disturbed && !options.cold();
+        if (suspectWorker) {
+            session.reset();
+        }
+    }
+
+    /** Moves a test's search on, unless the run is a surprise that some overflow may have caused. */
+    private boolean consider(Trial trial, Observation seen, boolean disturbed) {
+        Search search = Objects.requireNonNull(open.get(seen.test()));
+        // An overflow in an earlier pass can have poisoned a class, which shows as a plain failure.
+        boolean mayBePoisoned = workerHasOverflowed && !seen.fitted() && !seen.overflowed();
+        if (!search.expects(seen) && (disturbed || mayBePoisoned)) {
+            return false;
+        }
+        listener.accept(trial, seen);
+        search.accept(seen).ifPresent(finding -> close(seen.test(), finding));
+        return true;
+    }
+
+    private void blameForNotReaching(Set<String> tests, List<Observation> pass) {
+        Optional<Observation> last = pass.stream().reduce((earlier, later) -> later);
+        if (last.isPresent() && last.get().isFatal() && !last.get().isOutsideTests()) {
+            drop(last.get());
+        } else {
+            String cause = last.filter(Observation::isOutsideTests)
+                    .map(fault -> ": " + fault.reason())
+                    .orElse("");
+            closeAll(tests, Finding.unmeasured(Status.UNSTABLE, "a replay did not reach it" + cause));
+        }
+    }
+
+    /** Leaves out a test that has taken the worker down although it had not done so before. */
+    private void drop(Observation fatal) {
+        omitted.put(fatal.test(), Trial.OMIT);
+        close(fatal.test(), Finding.unstable(fatal));
+    }
+
+    private void closeAll(Set<String> tests, Finding finding) {
+        List.copyOf(tests).forEach(test -> close(test, finding));
+    }
+
+    private void close(String test, Finding finding) {
+        open.remove(test);
+        findings.put(test, finding);
+    }
+
+    /** Traces are costly, so only the tests with the largest budgets keep theirs. */
+    private Map<String, Trial> nextTrials() {
+        Map<String, Trial> trials = new LinkedHashMap<>();
+        open.forEach((test, search) -> trials.put(test, search.next()));
+        trials.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue().bytes()))
+                .limit(Results.TRACED_TESTS)
+                .toList()
+                .forEach(entry -> entry.setValue(entry.getValue().traced()));
+        return trials;
+    }
+
+    private Plan plan(Map<String, Trial> trials) {
+        Map<String, Trial> all = new HashMap<>(omitted);
+        all.putAll(trials);
+        return new Plan(all, Trial.AMPLE, open.keySet().stream().reduce((earlier, later) -> later));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.stackmark.drivers.internal.sweep;
+
+import dev.stackmark.drivers.internal.trial.Conditions;
+import dev.stackmark.drivers.internal.trial.Observation;
+import dev.stackmark.drivers.internal.trial.Plan;
+import java.util.List;
+
+/** Runs passes over one file of a {@link Subject}. */
+public interface Session extends AutoCloseable {
+    Conditions conditions();
+
+    /**
+     * Runs one pass and returns what it saw, in order. Where tests share a process, the list ends early with one that is
+     * {@linkplain Observation#isFatal() fatal}.
+     */
+    List<Observation> run(Plan plan);
+
+    /** Whether tests share a process, so that an overflow in one can mislead those after it. */
+    boolean sharesState();
+
+    /** Whether the next pass would be a first run, and first runs are not what is being measured. */
+    boolean needsWarmUp();
+
+    /** The smallest difference between budgets that matters. */
+    long resolutionBytes();
+
+    /** Ends whatever process earlier passes ran in. The session can still be used. */
+    void reset();
+
+    @Override
+    default void close() {
+        reset();
+    }
+}

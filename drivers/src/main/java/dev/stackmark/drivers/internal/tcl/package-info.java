@@ -1,0 +1,5 @@
+/** Tcl test files as a subject. */
+@NullMarked
+package dev.stackmark.drivers.internal.tcl;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A user's JUnit suite as a subject to sweep. */
-@NullMarked
-package dev.stackmark.drivers.junit;
-
-import org.jspecify.annotations.NullMarked;

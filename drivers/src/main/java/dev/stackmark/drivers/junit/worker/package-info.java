@@ -1,5 +1,0 @@
-/** What runs beside the user's tests. It may use the JUnit Platform and the recorder, and no other library. */
-@NullMarked
-package dev.stackmark.drivers.junit.worker;
-
-import org.jspecify.annotations.NullMarked;

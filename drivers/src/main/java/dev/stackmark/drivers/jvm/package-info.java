@@ -1,5 +1,0 @@
-/** Subjects whose tests run in worker JVMs. */
-@NullMarked
-package dev.stackmark.drivers.jvm;
-
-import org.jspecify.annotations.NullMarked;

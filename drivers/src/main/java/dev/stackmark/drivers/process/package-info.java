@@ -1,5 +1,0 @@
-/** Child processes that never outlive their use. */
-@NullMarked
-package dev.stackmark.drivers.process;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The sweep engine: it finds and confirms the need of every test of a subject. */
-@NullMarked
-package dev.stackmark.drivers.sweep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tcl test files as a subject. */
-@NullMarked
-package dev.stackmark.drivers.tcl;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The inside of a worker JVM. It uses no library but the recorder, as the code under test may bring its own. */
-@NullMarked
-package dev.stackmark.drivers.worker;
-
-import org.jspecify.annotations.NullMarked;

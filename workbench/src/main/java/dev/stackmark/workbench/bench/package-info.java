@@ -1,5 +1,0 @@
-/** The bench command: times workloads on variants and on other Tcl interpreters. */
-@NullMarked
-package dev.stackmark.workbench.bench;
-
-import org.jspecify.annotations.NullMarked;

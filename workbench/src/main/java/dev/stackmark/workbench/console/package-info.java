@@ -1,5 +1,0 @@
-/** What all commands share: options, progress, errors and exit statuses. */
-@NullMarked
-package dev.stackmark.workbench.console;
-
-import org.jspecify.annotations.NullMarked;

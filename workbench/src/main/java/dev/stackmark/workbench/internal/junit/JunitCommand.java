@@ -1,0 +1,119 @@
+package dev.stackmark.workbench.internal.junit;
+
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.internal.junit.ClassPath;
+import dev.stackmark.drivers.internal.junit.JunitSubject;
+import dev.stackmark.drivers.internal.junit.MavenProject;
+import dev.stackmark.drivers.internal.junit.Selection;
+import dev.stackmark.drivers.internal.junit.Suite;
+import dev.stackmark.drivers.internal.jvm.Jvm;
+import dev.stackmark.drivers.internal.sweep.Sweep;
+import dev.stackmark.drivers.internal.sweep.SweepOptions;
+import dev.stackmark.drivers.usage.SweepFiles;
+import dev.stackmark.drivers.usage.SweepResult;
+import dev.stackmark.workbench.internal.console.JdkOption;
+import dev.stackmark.workbench.internal.console.WorkspaceCommand;
+import dev.stackmark.workbench.internal.sweep.SweepSummary;
+import dev.stackmark.workbench.internal.sweep.SweepingOptions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code stackmark junit}. */
+@Command(
+        name = "junit",
+        description = {
+            "Measure the stack that each of your JUnit tests needs, into DIR/stack.usage.",
+            "Jupiter and JUnit 4 tests are swept as they are. JUnit itself may be left off the class path."
+        },
+        footer = "%nExample:%n  stackmark junit --maven . --out target/stack"
+                + "%n  stackmark junit --class-path 'classes:lib/*' --select-class demo.TreeTest --out stack")
+public final class JunitCommand extends WorkspaceCommand implements Runnable {
+    @Option(
+            names = {"--class-path", "--classpath", "-cp"},
+            paramLabel = "CP",
+            description = "The tests and all that they need.")
+    List<String> classPath = new ArrayList<>();
+
+    @Option(
+            names = "--maven",
+            paramLabel = "DIR",
+            description = "Have Maven compile this project and find its class path.")
+    @Nullable
+    Path maven;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: work/data/junit).")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--select-class",
+            paramLabel = "CLASS",
+            description = "Sweep this class (default: all that are found).")
+    List<String> classes = new ArrayList<>();
+
+    @Option(names = "--select-package", paramLabel = "PACKAGE", description = "Sweep this package and those in it.")
+    List<String> packages = new ArrayList<>();
+
+    @Option(
+            names = {"--include-pattern", "--include-classname"},
+            paramLabel = "REGEX",
+            description = "Of the classes that are found, take those whose full name matches.")
+    List<String> patterns = new ArrayList<>();
+
+    @Option(
+            names = "--include-tag",
+            paramLabel = "TAG",
+            description = "Take only tests that match this tag expression.")
+    List<String> includeTags = new ArrayList<>();
+
+    @Option(
+            names = "--exclude-tag",
+            paramLabel = "TAG",
+            description = "Leave out tests that match this tag expression.")
+    List<String> excludeTags = new ArrayList<>();
+
+    @Option(
+            names = "--jvm-option",
+            paramLabel = "OPTION",
+            description = "An option for the tests' JVM, such as -Xmx4g.")
+    List<String> jvmOptions = new ArrayList<>();
+
+    @Mixin
+    final JdkOption jdk = new JdkOption();
+
+    @Mixin
+    final SweepingOptions sweeping = new SweepingOptions();
+
+    @Override
+    public void run() {
+        Path results = out != null ? out : work.workspace().data().resolve("junit");
+        if (Files.exists(results) && !Files.isDirectory(results)) {
+            throw new BadInputException(results, "is not a directory");
+        }
+        SweepOptions options = sweeping.options(Optional.empty());
+        var selection = new Selection(classes, packages, patterns, includeTags, excludeTags);
+        var jvm = new Jvm(jdk.java(), jvmOptions);
+        Progress progress = display.progress();
+        var subject = JunitSubject.discover(suite(progress), selection, jvm, results, progress);
+        SweepResult result = Sweep.run("junit", subject, options, results, progress);
+        output.print(SweepSummary.of("junit", result, results.resolve(SweepFiles.USAGE)));
+    }
+
+    private Suite suite(Progress progress) {
+        if (classPath.isEmpty() == (maven == null)) {
+            throw new BadInputException("give either --class-path or --maven");
+        }
+        return maven != null
+                ? MavenProject.suite(maven, progress)
+                : Suite.of(ClassPath.parse(String.join(File.pathSeparator, classPath), Path::of), Path.of(""));
+    }
+}

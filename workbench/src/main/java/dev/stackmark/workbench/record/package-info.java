@@ -1,5 +1,0 @@
-/** The commands of the stack recorder: {@code record} and {@code instrument}. */
-@NullMarked
-package dev.stackmark.workbench.record;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The commands that measure tests. */
-@NullMarked
-package dev.stackmark.workbench.sweep;
-
-import org.jspecify.annotations.NullMarked;
