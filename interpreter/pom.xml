@@ -12,6 +12,20 @@
   <artifactId>stackmark-interpreter</artifactId>
   <description>A modular Tcl 8.6 interpreter that depends on the JDK alone.</description>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Linking a concatenation at run time costs start-up time, and much stack when an error is first worded. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- mvn -Pfuzz -pl interpreter test-compile exec:exec -Dfuzz.target=script|expression|list|regexp -->
     <profile>

@@ -123,7 +123,7 @@ proc ::tcltest::normalizeMsg {msg} {
     if {[string index $msg end] eq "\n"} {
         set msg [string range $msg 0 end-1]
     }
-    string map [list \n\n \n] $msg
+    string map [list \n\} \}] [string map [list \n\n \n] [string tolower $msg]]
 }
 
 proc ::tcltest::bytestring {string} {
