@@ -19,8 +19,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DoubleValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.InputStream;
@@ -192,7 +192,7 @@ public final class Interpreter implements AutoCloseable {
                 .register(name, loader(initializer), safeInitializer == null ? null : loader(safeInitializer));
     }
 
-    private static Function<Interp, Outcome> loader(Consumer<Interpreter> initializer) {
+    private static Function<Interp, EvalOutcome> loader(Consumer<Interpreter> initializer) {
         return target -> {
             try {
                 initializer.accept(of(target));
@@ -331,13 +331,13 @@ public final class Interpreter implements AutoCloseable {
     }
 
     /** Runs an operation where its errors, and those of the traces that it fires, become outcomes. */
-    TclValue attempt(Supplier<Outcome> operation) {
+    TclValue attempt(Supplier<EvalOutcome> operation) {
         return run(TclTask.deferred(operation));
     }
 
     @Inline
-    private TclValue run(Outcome work) {
-        Outcome outcome;
+    private TclValue run(EvalOutcome work) {
+        EvalOutcome outcome;
         try {
             outcome = interp.run(work);
         } catch (ExitRequest exit) {
@@ -347,7 +347,7 @@ public final class Interpreter implements AutoCloseable {
     }
 
     @OutOfLine
-    private TclValue resultOf(Outcome outcome) {
+    private TclValue resultOf(EvalOutcome outcome) {
         if (outcome instanceof Value value) {
             return new TclValue(value);
         }

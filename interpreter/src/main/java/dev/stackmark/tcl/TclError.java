@@ -2,8 +2,8 @@ package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.runtime.ExitRequest;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.StringValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -39,14 +39,14 @@ public final class TclError extends RuntimeException {
         }
     }
 
-    private final transient Outcome outcome;
+    private final transient EvalOutcome outcome;
 
     /** An error for a command to throw. The words of {@code errorCode} are what {@code try ... trap} matches. */
     public TclError(String message, String... errorCode) {
         this(new TclException(message, errorCode));
     }
 
-    TclError(Outcome outcome) {
+    TclError(EvalOutcome outcome) {
         super(
                 Completion.resultOf(outcome).toString(),
                 Completion.resultOf(outcome) instanceof JavaMessage message ? message.cause : null);
@@ -63,7 +63,7 @@ public final class TclError extends RuntimeException {
     }
 
     /** What the engine makes of an exception from a command written in Java. */
-    static Outcome outcomeOf(RuntimeException thrown) {
+    static EvalOutcome outcomeOf(RuntimeException thrown) {
         if (thrown instanceof TclExit exit) {
             throw new ExitRequest(exit.status());
         }

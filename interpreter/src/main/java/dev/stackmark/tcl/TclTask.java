@@ -1,8 +1,8 @@
 package dev.stackmark.tcl;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.Function;
@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * command may return, so a further task too.
  */
 public final class TclTask {
-    private final Function<Interp, Outcome> work;
+    private final Function<Interp, EvalOutcome> work;
 
-    TclTask(Function<Interp, Outcome> work) {
+    TclTask(Function<Interp, EvalOutcome> work) {
         this.work = work;
     }
 
@@ -44,8 +44,8 @@ public final class TclTask {
 
     /** Goes on with this task's result. An error, {@code return}, {@code break} or {@code continue} skips {@code next}. */
     public TclTask then(Function<TclValue, @Nullable Object> next) {
-        return new TclTask(
-                interp -> Task.thenValue(work.apply(interp), result -> resume(interp, next, new TclValue(result))));
+        return new TclTask(interp ->
+                EngineTask.thenValue(work.apply(interp), result -> resume(interp, next, new TclValue(result))));
     }
 
     /**
@@ -53,7 +53,7 @@ public final class TclTask {
      * error again. As with {@code catch}, an exceeded limit passes by.
      */
     public TclTask recover(Function<TclError, @Nullable Object> handler) {
-        return new TclTask(interp -> Task.then(
+        return new TclTask(interp -> EngineTask.then(
                 work.apply(interp),
                 outcome -> outcome instanceof Value || (outcome instanceof TclException error && error.isFatal())
                         ? outcome
@@ -61,17 +61,17 @@ public final class TclTask {
     }
 
     /** A task that does {@code operation} when it starts, so that what that throws becomes its outcome. */
-    static Outcome deferred(Supplier<Outcome> operation) {
-        return new Task(Task.Kind.CALL) {
+    static EvalOutcome deferred(Supplier<EvalOutcome> operation) {
+        return new EngineTask(EngineTask.Kind.CALL) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 return operation.get();
             }
         };
     }
 
     /** Calls the program's code, and gives the engine what it returns or throws. */
-    static <T> Outcome resume(Interp interp, Function<T, @Nullable Object> function, T input) {
+    static <T> EvalOutcome resume(Interp interp, Function<T, @Nullable Object> function, T input) {
         try {
             return outcomeOf(function.apply(input), interp);
         } catch (RuntimeException thrown) {
@@ -80,7 +80,7 @@ public final class TclTask {
     }
 
     /** What the engine makes of the result of a command written in Java. */
-    static Outcome outcomeOf(@Nullable Object result, Interp interp) {
+    static EvalOutcome outcomeOf(@Nullable Object result, Interp interp) {
         return result instanceof TclTask task ? task.work.apply(interp) : TclValue.unwrap(result);
     }
 }

@@ -7,8 +7,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Bytes;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +49,10 @@ public final class BinaryCommands {
     }
 
     /** A fault in the format is reported only after the fields before it have been stored. */
-    private static Outcome scan(Interp interp, Value[] args) {
+    private static EvalOutcome scan(Interp interp, Value[] args) {
         Unpacker fields = new Unpacker(args[1], args[2].toString());
         @Nullable Value[] values = new Value[args.length - FIRST_VARIABLE];
-        Outcome outcome;
+        EvalOutcome outcome;
         try {
             int count = 0;
             for (; fields.next(); count++) {

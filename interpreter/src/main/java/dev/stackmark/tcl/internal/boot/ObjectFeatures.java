@@ -11,8 +11,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.stacks.StackCommand;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.Function;
 
@@ -47,9 +47,9 @@ enum ObjectFeatures implements CommandSet.Family {
     }
 
     /** A class of its own, since a method reference would have to be linked at start-up. */
-    private static final class StackLoader implements Function<Interp, Outcome> {
+    private static final class StackLoader implements Function<Interp, EvalOutcome> {
         @Override
-        public Outcome apply(Interp interp) {
+        public EvalOutcome apply(Interp interp) {
             return StackCommand.install(interp);
         }
     }
@@ -63,7 +63,7 @@ enum ObjectFeatures implements CommandSet.Family {
         }
 
         @Override
-        public Outcome invoke(Interp interp, Value[] args) {
+        public EvalOutcome invoke(Interp interp, Value[] args) {
             CommandEntry target = interp.global().findCommand(ensemble.get(0));
             if (target == null) {
                 throw Namespace.invalidCommand(ensemble.get(0));

@@ -4,14 +4,14 @@ import dev.stackmark.tcl.internal.channel.Driver.Origin;
 import dev.stackmark.tcl.internal.encoding.ByteQueue;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -68,11 +68,11 @@ public final class ChannelCommands {
     }
 
     /** {@code chan configure} is only another name for {@code fconfigure}, so hiding that hides both. */
-    private static Outcome configure(Interp interp, Value[] args) {
+    private static EvalOutcome configure(Interp interp, Value[] args) {
         return interp.invoke(RewrittenName.rewrite(args, 1, ListValue.ofStrings("::fconfigure")));
     }
 
-    private static Outcome gets(Interp interp, Value[] args) {
+    private static EvalOutcome gets(Interp interp, Value[] args) {
         Channel channel = named(interp, args).openFor(Driver.READ);
         String line;
         try {
@@ -86,8 +86,8 @@ public final class ChannelCommands {
             return text;
         }
         Value length = Value.of(line == null ? -1 : line.length());
-        Outcome written = interp.variable(args[2]).write(text);
-        return written instanceof Value ? length : Task.thenValue(written, ignored -> length);
+        EvalOutcome written = interp.variable(args[2]).write(text);
+        return written instanceof Value ? length : EngineTask.thenValue(written, ignored -> length);
     }
 
     private static Value read(Interp interp, Value[] args) {

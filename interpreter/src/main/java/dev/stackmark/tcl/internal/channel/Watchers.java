@@ -4,7 +4,7 @@ import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.notifier.Event;
 import dev.stackmark.tcl.internal.notifier.EventLoop;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ public final class Watchers implements EventLoop.Source {
         Interp owner();
 
         /** The handler to run now that the channel is ready. */
-        Outcome ready();
+        EvalOutcome ready();
 
         /** Told that the channel is going away. */
         default void dismissed() {}
@@ -130,7 +130,7 @@ public final class Watchers implements EventLoop.Source {
         }
 
         @Override
-        public @Nullable Outcome nextHandler() {
+        public @Nullable EvalOutcome nextHandler() {
             if (!begun && channel.output.isStalled() && isReady(Driver.WRITE)) {
                 sendStalledOutput();
             }

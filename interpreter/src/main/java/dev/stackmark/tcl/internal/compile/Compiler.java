@@ -11,7 +11,7 @@ import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Evaluator;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
 
@@ -70,7 +70,7 @@ public final class Compiler implements Evaluator {
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             Code code = text.cache() instanceof Code known && serves(known) ? known : compile();
             enter(1);
             return begin(code, code.newSlots());
@@ -101,7 +101,7 @@ public final class Compiler implements Evaluator {
         }
 
         @Override
-        protected Outcome finish(Outcome outcome) {
+        protected EvalOutcome finish(EvalOutcome outcome) {
             return leave(outcome);
         }
     }

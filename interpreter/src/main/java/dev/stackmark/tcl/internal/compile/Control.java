@@ -5,9 +5,9 @@ import dev.stackmark.tcl.internal.engine.Code;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,10 +47,10 @@ public enum Control implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
-        return new Activation(Task.Kind.EVAL, interp.frame()) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
+        return new Activation(EngineTask.Kind.EVAL, interp.frame()) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 List<Word> words = new ArrayList<>(args.length);
                 for (Value arg : args) {
                     words.add(Word.of(arg));
@@ -63,7 +63,7 @@ public enum Control implements Command {
             }
 
             @Override
-            protected Outcome finish(Outcome outcome) {
+            protected EvalOutcome finish(EvalOutcome outcome) {
                 return leave(outcome);
             }
         };

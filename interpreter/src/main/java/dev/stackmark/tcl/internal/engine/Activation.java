@@ -5,18 +5,18 @@ import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.Draft;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
@@ -36,7 +36,7 @@ public abstract class Activation extends Evaluation {
 
     private Value[] constants = NO_CONSTANTS;
     private @Nullable Code code;
-    private @Nullable Outcome pending;
+    private @Nullable EvalOutcome pending;
     private @Nullable TracedReads tracedReads;
 
     protected Activation(Kind kind, CallFrame frame) {
@@ -44,7 +44,7 @@ public abstract class Activation extends Evaluation {
     }
 
     /** Runs {@code compiled} in {@link #frame}, which the caller has entered. */
-    protected final Outcome begin(Code compiled, @Nullable Object[] newSlots) {
+    protected final EvalOutcome begin(Code compiled, @Nullable Object[] newSlots) {
         code = compiled;
         constants = compiled.constants;
         slots = newSlots;
@@ -59,7 +59,7 @@ public abstract class Activation extends Evaluation {
     }
 
     /** Takes the outcome of the code as a whole, and must {@link #leave}. */
-    protected abstract Outcome finish(Outcome outcome);
+    protected abstract EvalOutcome finish(EvalOutcome outcome);
 
     public final Code code() {
         return Objects.requireNonNull(code);
@@ -76,12 +76,12 @@ public abstract class Activation extends Evaluation {
     }
 
     @Override
-    protected final Outcome resume(Outcome outcome) {
+    protected final EvalOutcome resume(EvalOutcome outcome) {
         return run(current == null ? 0 : receive(current, outcome));
     }
 
     /** Gives an instruction the outcome that it waited for, and says where to go on. */
-    private int receive(Instruction waiting, Outcome outcome) {
+    private int receive(Instruction waiting, EvalOutcome outcome) {
         reenter();
         code().keepValid(frame.namespace);
         if (tracedReads != null && tracedReads.isWaiting()) {
@@ -93,7 +93,7 @@ public abstract class Activation extends Evaluation {
         return outcome instanceof Value value ? waiting.deliver(this, value) : pause(outcome);
     }
 
-    private Outcome run(int start) {
+    private EvalOutcome run(int start) {
         Instruction[] instructions = code().instructions;
         int position = start;
         while (true) {
@@ -116,8 +116,8 @@ public abstract class Activation extends Evaluation {
                     current = instruction;
                 }
             }
-            Outcome outcome = Objects.requireNonNull(pending);
-            if (outcome instanceof Task) {
+            EvalOutcome outcome = Objects.requireNonNull(pending);
+            if (outcome instanceof EngineTask) {
                 return outcome;
             }
             position = outcome instanceof Value ? Instruction.PAUSE : unwind(outcome);
@@ -128,14 +128,14 @@ public abstract class Activation extends Evaluation {
     }
 
     /** Leaves the loop with a task to wait for, an abrupt completion, or the value that ends the code. */
-    final int pause(Outcome outcome) {
+    final int pause(EvalOutcome outcome) {
         pending = outcome;
         return Instruction.PAUSE;
     }
 
     /** Carries an error or other completion outwards. Gives the position of its handler, if this code has one. */
     @OutOfLine
-    private int unwind(Outcome outcome) {
+    private int unwind(EvalOutcome outcome) {
         reenter();
         code().keepValid(frame.namespace);
         Instruction failed = Objects.requireNonNull(current);
@@ -245,7 +245,7 @@ public abstract class Activation extends Evaluation {
 
     private Value loadTraced(int slot) {
         Value replayed = tracedReads == null ? null : tracedReads.replay(slot);
-        Outcome read = replayed != null ? replayed : reference(slot, null).read();
+        EvalOutcome read = replayed != null ? replayed : reference(slot, null).read();
         if (read instanceof Value value) {
             return value;
         }

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -14,12 +14,12 @@ public abstract class Caught extends Instruction {
         this.slot = slot;
     }
 
-    final Outcome outcome(Activation activation) {
+    final EvalOutcome outcome(Activation activation) {
         return outcomeIn(activation, slot);
     }
 
-    static Outcome outcomeIn(Activation activation, int slot) {
-        return activation.slots[slot] instanceof Outcome outcome ? outcome : activation.value(slot);
+    static EvalOutcome outcomeIn(Activation activation, int slot) {
+        return activation.slots[slot] instanceof EvalOutcome outcome ? outcome : activation.value(slot);
     }
 
     /** The parts of an outcome. */
@@ -40,7 +40,7 @@ public abstract class Caught extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Outcome outcome = outcome(activation);
+            EvalOutcome outcome = outcome(activation);
             if (part == Part.CODE && outcome instanceof TclException error) {
                 activation.interp.publish(error);
             }
@@ -68,7 +68,7 @@ public abstract class Caught extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Outcome outcome = outcome(activation);
+            EvalOutcome outcome = outcome(activation);
             boolean meant = Completion.codeOf(outcome) == code
                     && !(outcome instanceof TclException error
                             && !hasPrefix(error.errorCode().toList()));
@@ -93,7 +93,7 @@ public abstract class Caught extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Outcome outcome = outcome(activation);
+            EvalOutcome outcome = outcome(activation);
             if (outcome instanceof TclException error) {
                 error.addOption("-during", Completion.optionsOf(outcomeIn(activation, destination)));
             }
@@ -130,7 +130,7 @@ public abstract class Caught extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            Outcome outcome = outcome(activation);
+            EvalOutcome outcome = outcome(activation);
             int code = Completion.codeOf(outcome);
             if (code == Completion.ERROR) {
                 return activation.pause(outcome);

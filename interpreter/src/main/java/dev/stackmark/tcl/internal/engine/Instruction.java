@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.value.Counter;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +91,7 @@ public abstract class Instruction {
     }
 
     /** Delivers a value, and leaves any other outcome to the activation. */
-    final int complete(Activation activation, Outcome outcome) {
+    final int complete(Activation activation, EvalOutcome outcome) {
         return outcome instanceof Value value ? deliver(activation, value) : activation.pause(outcome);
     }
 

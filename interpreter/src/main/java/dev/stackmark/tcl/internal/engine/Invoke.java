@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Invoke extends Instruction {
         activation.current = this;
         Namespace namespace = activation.frame().namespace;
         CommandEntry entry = known != null ? known : namespace.findCommand(args[0]);
-        Outcome outcome =
+        EvalOutcome outcome =
                 entry != null ? activation.interp.dispatch(entry, args) : activation.interp.dispatch(namespace, args);
         if (outcome instanceof Value value) {
             activation.code().keepValid(namespace);

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +18,9 @@ final class TracedReads extends Instruction {
 
     /** Abandons the instruction that is reading. */
     static final class Suspension extends RuntimeException {
-        final Outcome traces;
+        final EvalOutcome traces;
 
-        private Suspension(Outcome traces) {
+        private Suspension(EvalOutcome traces) {
             super(null, null, false, false);
             this.traces = traces;
         }
@@ -33,7 +33,7 @@ final class TracedReads extends Instruction {
     private int replayed;
     private int awaitedSlot = NOWHERE;
 
-    Suspension suspend(int slot, Outcome traces) {
+    Suspension suspend(int slot, EvalOutcome traces) {
         awaitedSlot = slot;
         if (retried == null) {
             reads.clear();

@@ -2,14 +2,14 @@ package dev.stackmark.tcl.internal.events;
 
 import dev.stackmark.tcl.internal.notifier.EventLoop;
 import dev.stackmark.tcl.internal.runtime.Command;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class AfterCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp caller, Value[] args) {
+    public EvalOutcome invoke(Interp caller, Value[] args) {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "option ?arg ...?");
         if (args[1].asNumber() instanceof IntValue delay) {
             return args.length == 2 ? sleep(delay.value) : schedule(args, handler -> loop.after(delay.value, handler));
@@ -80,18 +80,19 @@ final class AfterCommand implements Command {
         return args.length == 3 ? args[2] : Lists.concat(args, 2);
     }
 
-    private Value schedule(Value[] args, Function<Supplier<Outcome>, EventLoop.Call> when) {
+    private Value schedule(Value[] args, Function<Supplier<EvalOutcome>, EventLoop.Call> when) {
         String id = "after#" + counter.next++;
         Value script = script(args);
         scheduled.put(id, new Scheduled(script, when.apply(() -> run(id, script))));
         return Value.of(id);
     }
 
-    private Outcome run(String id, Value script) {
+    private EvalOutcome run(String id, Value script) {
         scheduled.remove(id);
         return BackgroundErrors.guard(
                 interp,
-                Task.onError(interp.eval(script, interp.globalFrame()), error -> error.addContext("\"after\" script")));
+                EngineTask.onError(
+                        interp.eval(script, interp.globalFrame()), error -> error.addContext("\"after\" script")));
     }
 
     private Value cancel(Value[] args) {

@@ -4,11 +4,11 @@ import dev.stackmark.tcl.internal.channel.OpenChannels;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.notifier.EventLoop;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -17,7 +17,7 @@ import java.util.Deque;
 /** The errors of an interpreter's event handlers, which have no caller to go to. They are handled when the loop is idle. */
 public final class BackgroundErrors {
     private final Interp interp;
-    private final Deque<Outcome> waiting = new ArrayDeque<>();
+    private final Deque<EvalOutcome> waiting = new ArrayDeque<>();
     private Value handler = Value.of("::tcl::Bgerror");
 
     private BackgroundErrors(Interp interp) {
@@ -38,15 +38,15 @@ public final class BackgroundErrors {
     }
 
     /** Runs an event's {@code script}, and reports it unless it gives a value. The outcome is passed on. */
-    public static Outcome guard(Interp interp, Outcome script) {
-        return Task.then(script, outcome -> {
+    public static EvalOutcome guard(Interp interp, EvalOutcome script) {
+        return EngineTask.then(script, outcome -> {
             of(interp).report(outcome);
             return outcome;
         });
     }
 
     /** Does nothing for a plain value, or in a build with no event loop. */
-    public void report(Outcome outcome) {
+    public void report(EvalOutcome outcome) {
         if (Flags.TCL_NO_EVENTS || Completion.codeOf(outcome) == Completion.OK || interp.isDeleted()) {
             return;
         }
@@ -60,14 +60,14 @@ public final class BackgroundErrors {
     }
 
     /** An error stays in the queue while it is handled, so that a nested event loop does not start on the next. */
-    private Outcome handleNext() {
-        Outcome first = waiting.peek();
+    private EvalOutcome handleNext() {
+        EvalOutcome first = waiting.peek();
         if (first == null || interp.isDeleted()) {
             return Value.empty();
         }
-        Task call = interp.evalPrefix(
+        EngineTask call = interp.evalPrefix(
                 handler.toList(), interp.globalFrame(), Completion.resultOf(first), Completion.optionsOf(first));
-        return Task.then(call, outcome -> {
+        return EngineTask.then(call, outcome -> {
             waiting.remove();
             if (Completion.codeOf(outcome) == Completion.BREAK) {
                 waiting.clear();
@@ -79,7 +79,7 @@ public final class BackgroundErrors {
     }
 
     /** {@code ::tcl::Bgerror}, which calls {@code bgerror} or else prints the trace. */
-    public static Outcome handleByDefault(Interp interp, Value[] args) {
+    public static EvalOutcome handleByDefault(Interp interp, Value[] args) {
         DictValue options = args[2].toDict();
         int code = required(options, "-level") != 0 ? Completion.RETURN : required(options, "-code");
         if (code == Completion.OK) {
@@ -92,18 +92,19 @@ public final class BackgroundErrors {
             error.addInfo(String.valueOf(options.get("-errorinfo")));
         }
         interp.publish(error);
-        return Task.then(interp.evalPrefix(Value.of("bgerror"), interp.globalFrame(), error.result()), outcome -> {
-            if (!(outcome instanceof TclException failure)) {
-                return outcome;
-            }
-            complain(
-                    interp,
-                    interp.global().findCommand("bgerror") == null
-                            ? error.errorInfo()
-                            : "bgerror failed to handle background error.\n    Original error: " + error.getMessage()
-                                    + "\n    Error in bgerror: " + failure.getMessage());
-            return Value.empty();
-        });
+        return EngineTask.then(
+                interp.evalPrefix(Value.of("bgerror"), interp.globalFrame(), error.result()), outcome -> {
+                    if (!(outcome instanceof TclException failure)) {
+                        return outcome;
+                    }
+                    complain(
+                            interp,
+                            interp.global().findCommand("bgerror") == null
+                                    ? error.errorInfo()
+                                    : "bgerror failed to handle background error.\n    Original error: "
+                                            + error.getMessage() + "\n    Error in bgerror: " + failure.getMessage());
+                    return Value.empty();
+                });
     }
 
     private static int required(DictValue options, String name) {

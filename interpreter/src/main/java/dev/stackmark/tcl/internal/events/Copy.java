@@ -11,7 +11,7 @@ import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -152,7 +152,7 @@ public final class Copy {
         }
     }
 
-    private Outcome proceed() {
+    private EvalOutcome proceed() {
         try {
             if (!copyChunk(in.bufferSize())) {
                 await(out.output.isStalled() || !in.input.isBlocked() ? Driver.WRITE : Driver.READ);
@@ -164,7 +164,7 @@ public final class Copy {
         }
     }
 
-    private Outcome complete(Value... report) {
+    private EvalOutcome complete(Value... report) {
         if (steps.isEmpty()) {
             return Value.empty(); // A scripted channel has closed one of the two meanwhile.
         }
@@ -202,7 +202,7 @@ public final class Copy {
         }
 
         @Override
-        public Outcome ready() {
+        public EvalOutcome ready() {
             return proceed();
         }
 

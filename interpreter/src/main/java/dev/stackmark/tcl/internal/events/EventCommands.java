@@ -8,7 +8,7 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class EventCommands {
         commands.define("update", "?idletasks?", EventCommands::update);
     }
 
-    private static Outcome update(Interp interp, Value[] args) {
+    private static EvalOutcome update(Interp interp, Value[] args) {
         boolean idleOnly = args.length == 2 && UPDATE_OPTIONS.indexOf(args[1]) == 0;
         EventLoop loop = EventLoop.of(interp);
         return new Dispatch() {
@@ -37,7 +37,7 @@ public final class EventCommands {
         };
     }
 
-    private static Outcome vwait(Interp interp, Value[] args) {
+    private static EvalOutcome vwait(Interp interp, Value[] args) {
         VariableRef variable = interp.globalVariable(args[1].toString());
         Change change = new Change();
         variable.addTrace(change);
@@ -78,7 +78,7 @@ public final class EventCommands {
         }
 
         @Override
-        protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
+        protected EvalOutcome fire(Interp interp, String name, @Nullable String index, int operation) {
             seen = true;
             return Value.empty();
         }

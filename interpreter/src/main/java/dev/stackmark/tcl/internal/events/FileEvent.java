@@ -4,11 +4,11 @@ import dev.stackmark.tcl.internal.channel.Channel;
 import dev.stackmark.tcl.internal.channel.ChannelTable;
 import dev.stackmark.tcl.internal.channel.Driver;
 import dev.stackmark.tcl.internal.channel.Watchers;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -72,8 +72,8 @@ public final class FileEvent implements Watchers.Watcher {
 
     /** A script that fails is removed, or it would fail again at once and for ever. */
     @Override
-    public Outcome ready() {
-        return Task.then(interp.eval(script, interp.globalFrame()), outcome -> {
+    public EvalOutcome ready() {
+        return EngineTask.then(interp.eval(script, interp.globalFrame()), outcome -> {
             if (Completion.codeOf(outcome) != Completion.OK) {
                 find(interp, watchers, direction).setScript(Value.empty());
                 BackgroundErrors.of(interp).report(outcome);

@@ -4,9 +4,9 @@ import dev.stackmark.tcl.internal.channel.Driver;
 import dev.stackmark.tcl.internal.channel.Inflow;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.host.TemporaryFiles;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -92,7 +92,7 @@ public final class FileDriver extends Driver {
     }
 
     /** {@code file tempfile}. */
-    static Outcome openTemporary(Interp interp, Value[] args) {
+    static EvalOutcome openTemporary(Interp interp, Value[] args) {
         String template = args.length == 3 ? args[2].toString() : "";
         int cut = template.lastIndexOf('/') + 1;
         String suffix = FileNames.extension(template);
@@ -110,7 +110,7 @@ public final class FileDriver extends Driver {
                 Files.delete(path);
                 return channel;
             }
-            return Task.thenValue(interp.variable(args[1]).write(Value.of(path.toString())), ignored -> channel);
+            return EngineTask.thenValue(interp.variable(args[1]).write(Value.of(path.toString())), ignored -> channel);
         } catch (IOException failure) {
             throw Errno.of(failure).error("can't create temporary file");
         }

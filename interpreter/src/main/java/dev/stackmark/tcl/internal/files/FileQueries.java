@@ -3,10 +3,10 @@ package dev.stackmark.tcl.internal.files;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.File;
@@ -49,10 +49,10 @@ final class FileQueries {
 
     /** A subcommand that fails if its file cannot be read. */
     private interface Query extends Command {
-        Outcome ask(Interp interp, Path path, Value[] args) throws IOException;
+        EvalOutcome ask(Interp interp, Path path, Value[] args) throws IOException;
 
         @Override
-        default Outcome invoke(Interp interp, Value[] args) {
+        default EvalOutcome invoke(Interp interp, Value[] args) {
             try {
                 return ask(interp, Locator.of(interp).path(args[1].toString()), args);
             } catch (IOException failure) {
@@ -133,19 +133,19 @@ final class FileQueries {
                         : ((Number) Objects.requireNonNull(attribute)).longValue());
     }
 
-    private static Outcome stat(Interp interp, Path path, Value arrayName, LinkOption... links) throws IOException {
+    private static EvalOutcome stat(Interp interp, Path path, Value arrayName, LinkOption... links) throws IOException {
         Map<String, Object> attributes = Files.readAttributes(
                 path, "unix:dev,ino,nlink,uid,gid,size,lastAccessTime,lastModifiedTime,ctime,mode", links);
         VariableRef array = new VariableRef(interp.frame(), arrayName.toString(), null);
-        Outcome done = Value.empty();
+        EvalOutcome done = Value.empty();
         for (int i = 0; i < FIELDS.length; i += 2) {
             done = thenSet(done, array.element(FIELDS[i]), toValue(attributes.get(FIELDS[i + 1])));
         }
         done = thenSet(done, array.element("type"), Value.of(FileKind.of(path, links).word));
-        return Task.thenValue(done, ignored -> Value.empty());
+        return EngineTask.thenValue(done, ignored -> Value.empty());
     }
 
-    private static Outcome thenSet(Outcome earlier, VariableRef element, Value value) {
-        return Task.thenValue(earlier, ignored -> element.write(value));
+    private static EvalOutcome thenSet(EvalOutcome earlier, VariableRef element, Value value) {
+        return EngineTask.thenValue(earlier, ignored -> element.write(value));
     }
 }

@@ -8,11 +8,11 @@ import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.File;
 import java.io.FileInputStream;
@@ -32,7 +32,7 @@ public final class ScriptFiles {
         commands.define("source", ScriptFiles::source);
     }
 
-    private static Outcome source(Interp interp, Value[] args) {
+    private static EvalOutcome source(Interp interp, Value[] args) {
         if (args.length != 2 && args.length != 4) {
             throw Usage.error(args, 1, "?-encoding name? fileName");
         } else if (args.length == 2) {
@@ -43,7 +43,7 @@ public final class ScriptFiles {
     }
 
     /** With no {@code encoding} it is the system's. The {@code main} script is the one that the shell was given. */
-    public static Task evaluate(Interp interp, Value name, @Nullable String encoding, boolean main) {
+    public static EngineTask evaluate(Interp interp, Value name, @Nullable String encoding, boolean main) {
         File file = Flags.TCL_NO_FILESYSTEM
                 ? new File(name.toString())
                 : Locator.of(interp).file(name.toString());

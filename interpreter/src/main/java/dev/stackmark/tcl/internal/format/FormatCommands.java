@@ -3,8 +3,8 @@ package dev.stackmark.tcl.internal.format;
 import dev.stackmark.tcl.internal.runtime.Assignments;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public final class FormatCommands {
         commands.define("scan", "string format ?varName ...?", FormatCommands::scan);
     }
 
-    private static Outcome scan(Interp interp, Value[] args) {
+    private static EvalOutcome scan(Interp interp, Value[] args) {
         int variables = args.length - FIRST_VARIABLE;
         ScanFormat format = args[2].cache() instanceof ScanFormat known && known.variables == variables
                 ? known

@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.math.PrefixOperator;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** The operators of {@code expr} as commands. */
@@ -40,7 +40,7 @@ public final class OperatorCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         if (operator.isComparison()) {
             return Value.of(holdsThroughout(args));
         }

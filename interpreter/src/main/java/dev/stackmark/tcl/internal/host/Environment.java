@@ -4,7 +4,7 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -60,7 +60,7 @@ public final class Environment {
         }
 
         @Override
-        protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
+        protected EvalOutcome fire(Interp interp, String name, @Nullable String index, int operation) {
             if (index == null) {
                 viewers.remove(interp);
             } else {

@@ -2,14 +2,14 @@ package dev.stackmark.tcl.internal.interps;
 
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
-import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -96,9 +96,9 @@ public final class Alias implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
-        Task call = target.invoke(RewrittenName.rewrite(args, 1, words)).resolvedIn(target.global());
-        return target == interp ? call : new Crossing(Task.Kind.EVAL, interp, target, call);
+    public EvalOutcome invoke(Interp interp, Value[] args) {
+        EngineTask call = target.invoke(RewrittenName.rewrite(args, 1, words)).resolvedIn(target.global());
+        return target == interp ? call : new Crossing(EngineTask.Kind.EVAL, interp, target, call);
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** The command by which a parent knows its child. Deleting either deletes the other. */
@@ -19,7 +19,7 @@ final class ChildCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] given) {
+    public EvalOutcome invoke(Interp interp, Value[] given) {
         Value[] args = InterpCommand.spellOut(OPTIONS, given);
         if (!Flags.TCL_NO_CMDALIASES && args[1].is("alias")) {
             return AliasCommands.aliasOfChild(interp, child.interp, args);

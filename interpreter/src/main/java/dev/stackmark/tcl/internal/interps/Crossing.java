@@ -1,30 +1,30 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 
 /** Work that one interpreter has another do. As in C Tcl, no coroutine can yield across it. */
 final class Crossing extends Evaluation {
     private final Interp from;
-    private final Outcome work;
+    private final EvalOutcome work;
 
-    Crossing(Kind kind, Interp from, Interp to, Outcome work) {
+    Crossing(Kind kind, Interp from, Interp to, EvalOutcome work) {
         super(kind, to.frame());
         this.from = from;
         this.work = work;
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         enter(0);
-        return from.coroutine() == null ? work : Task.callback(work);
+        return from.coroutine() == null ? work : EngineTask.callback(work);
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         // An overflow may have cut the work short before it could restore its frame.
         if (!(leave(outcome) instanceof TclException error)) {
             return outcome;

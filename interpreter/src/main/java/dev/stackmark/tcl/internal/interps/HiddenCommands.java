@@ -2,11 +2,11 @@ package dev.stackmark.tcl.internal.interps;
 
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.runtime.NameTable;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -79,9 +79,9 @@ public final class HiddenCommands {
     }
 
     /** Runs the hidden command that {@code words[0]} names. */
-    public Task invoke(CallFrame frame, Value[] words) {
+    public EngineTask invoke(CallFrame frame, Value[] words) {
         CommandEntry entry = require(words[0].toString(), "invalid hidden command name");
-        return new Invocation(Task.Kind.EVAL, frame, words).of(entry).logged();
+        return new Invocation(EngineTask.Kind.EVAL, frame, words).of(entry).logged();
     }
 
     ListValue tokens() {

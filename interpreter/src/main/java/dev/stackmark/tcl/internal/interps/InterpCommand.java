@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class InterpCommand {
         return args;
     }
 
-    public static Outcome invoke(Interp interp, Value[] given) {
+    public static EvalOutcome invoke(Interp interp, Value[] given) {
         Value[] args = spellOut(OPTIONS, given);
         if (!Flags.TCL_NO_CMDALIASES && args[1].is("alias")) {
             return AliasCommands.alias(interp, args);

@@ -2,9 +2,9 @@ package dev.stackmark.tcl.internal.interps;
 
 import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -50,7 +50,7 @@ final class Limit {
     }
 
     private static void call(Interp owner, Value script) {
-        Outcome outcome = owner.run(Task.callback(owner.eval(script, owner.globalFrame())));
+        EvalOutcome outcome = owner.run(EngineTask.callback(owner.eval(script, owner.globalFrame())));
         if (!Flags.TCL_NO_EVENTS && !(outcome instanceof Value) && !owner.isDeleted()) {
             BackgroundErrors.of(owner).report(outcome);
         }

@@ -3,15 +3,15 @@ package dev.stackmark.tcl.internal.interps;
 import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -67,7 +67,7 @@ final class Operation {
         return new Operation(caller, args.length == 2 ? caller : Lineage.resolve(caller, args[2]), args, 3);
     }
 
-    Outcome run() {
+    EvalOutcome run() {
         String name = args[1].toString();
         if (!Flags.TCL_NO_CMDALIASES && name.equals("aliases")) {
             return Alias.tokens(target);
@@ -93,21 +93,21 @@ final class Operation {
         };
     }
 
-    private Outcome eval() {
+    private EvalOutcome eval() {
         Value script = args.length == first + 1 ? args[first] : Lists.concat(args, first);
-        Outcome work = target.eval(script);
+        EvalOutcome work = target.eval(script);
         if (target.depth() == 0) {
             // An idle interpreter is at its top level, where a return ends.
-            work = Task.then(
+            work = EngineTask.then(
                     work,
                     outcome -> outcome instanceof Completion completion && completion.level() > 0
                             ? target.settle(completion.leaveLevel())
                             : outcome);
         }
-        return new Crossing(Task.Kind.CALLBACK, caller, target, work);
+        return new Crossing(EngineTask.Kind.CALLBACK, caller, target, work);
     }
 
-    private Outcome invokeHidden() {
+    private EvalOutcome invokeHidden() {
         Choices switches = new Choices("option", "-global", "-namespace", "--");
         String namespace = null;
         int at = first;
@@ -125,17 +125,17 @@ final class Operation {
         Value[] words = ListValue.slice(args, at, args.length);
         HiddenCommands hidden = HiddenCommands.of(target);
         Namespace scope = namespace == null ? null : target.global().findOrCreate(namespace);
-        Outcome work;
+        EvalOutcome work;
         if (scope == null || scope.isGlobal()) {
             work = hidden.invoke(scope == null ? target.frame() : target.globalFrame(), words);
         } else {
             CallFrame frame = new CallFrame(scope, words);
-            work = Task.then(hidden.invoke(frame, words), outcome -> {
+            work = EngineTask.then(hidden.invoke(frame, words), outcome -> {
                 frame.close();
                 return outcome;
             });
         }
-        return new Crossing(Task.Kind.CALLBACK, caller, target, work);
+        return new Crossing(EngineTask.Kind.CALLBACK, caller, target, work);
     }
 
     /** {@code hide}, {@code expose} or {@code marktrusted}. */

@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class StaticPackages {
     private record Initializers(
             String name,
-            Function<Interp, Outcome> trusted,
-            @Nullable Function<Interp, Outcome> safe) {}
+            Function<Interp, EvalOutcome> trusted,
+            @Nullable Function<Interp, EvalOutcome> safe) {}
 
     /** The names of the packages that one interpreter has loaded. */
     private static final class Loaded {
@@ -39,7 +39,8 @@ public final class StaticPackages {
     }
 
     /** Without {@code safe}, the package cannot be loaded into a safe interpreter. */
-    public void register(String name, Function<Interp, Outcome> trusted, @Nullable Function<Interp, Outcome> safe) {
+    public void register(
+            String name, Function<Interp, EvalOutcome> trusted, @Nullable Function<Interp, EvalOutcome> safe) {
         registered.removeIf(old -> old.name().equalsIgnoreCase(name));
         registered.push(new Initializers(name, trusted, safe));
     }
@@ -65,7 +66,7 @@ public final class StaticPackages {
         return interp.service(Loaded.class, unused -> new Loaded()).names;
     }
 
-    private static Outcome load(Interp interp, Value[] args) {
+    private static EvalOutcome load(Interp interp, Value[] args) {
         Choices switches = new Choices("option", "-global", "-lazy", "--");
         int at = 1;
         boolean more = true;
@@ -87,19 +88,19 @@ public final class StaticPackages {
                 : failure("package \"" + name + "\" isn't loaded statically", "LOAD", "NOTSTATIC");
     }
 
-    private static Outcome initialize(Initializers wanted, Interp target) {
+    private static EvalOutcome initialize(Initializers wanted, Interp target) {
         Set<String> loaded = loadedIn(target);
         if (loaded.contains(wanted.name())) {
             return Value.empty();
         }
-        Function<Interp, Outcome> initializer = Lineage.isSafe(target) ? wanted.safe() : wanted.trusted();
+        Function<Interp, EvalOutcome> initializer = Lineage.isSafe(target) ? wanted.safe() : wanted.trusted();
         if (initializer == null) {
             throw failure(
                     "can't use package in a safe interpreter: no " + wanted.name() + "_SafeInit procedure",
                     "LOAD",
                     "UNSAFE");
         }
-        Outcome outcome = initializer.apply(target);
+        EvalOutcome outcome = initializer.apply(target);
         if (outcome instanceof Value) {
             loaded.add(wanted.name());
         }
@@ -107,7 +108,7 @@ public final class StaticPackages {
     }
 
     /** Nothing can be unloaded, as every package is static. */
-    private static Outcome unload(Interp interp, Value[] args) {
+    private static EvalOutcome unload(Interp interp, Value[] args) {
         Choices switches = new Choices("option", "-nocomplain", "-keeplibrary", "--");
         boolean complain = true;
         int at = 1;

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Watchdog;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.TclException;
@@ -37,7 +37,7 @@ public final class Supervision implements Watchdog {
     private boolean unwind;
 
     /** The outermost task of the interpreter, while {@code cancel -unwind} is unwinding it. */
-    private @Nullable Task unwinding;
+    private @Nullable EngineTask unwinding;
 
     private Supervision(Interp interp) {
         this.interp = interp;
@@ -164,9 +164,9 @@ public final class Supervision implements Watchdog {
         return unwinding != null && unwinding == outermostTask();
     }
 
-    private @Nullable Task outermostTask() {
-        Task outermost = null;
-        for (Task task = interp.engine.top(); task != null; task = task.caller()) {
+    private @Nullable EngineTask outermostTask() {
+        EngineTask outermost = null;
+        for (EngineTask task = interp.engine.top(); task != null; task = task.caller()) {
             outermost = task instanceof Evaluation evaluation && evaluation.interp == interp ? task : outermost;
         }
         return outermost;

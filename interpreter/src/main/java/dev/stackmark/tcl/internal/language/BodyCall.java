@@ -3,12 +3,12 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.engine.Activation;
 import dev.stackmark.tcl.internal.engine.Code;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Locals;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Completion;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
@@ -50,7 +50,7 @@ public abstract class BodyCall extends Activation implements CallFrame.Owner {
     }
 
     @Override
-    protected final Outcome start() {
+    protected final EvalOutcome start() {
         Code code = body.codeFor(namespace);
         @Nullable Object[] slots = code.newSlots();
         if (!body.parameters().bind(words, firstArgument, slots)) {
@@ -65,19 +65,19 @@ public abstract class BodyCall extends Activation implements CallFrame.Owner {
     }
 
     @Override
-    protected final Outcome finish(Outcome outcome) {
+    protected final EvalOutcome finish(EvalOutcome outcome) {
         leave(outcome);
-        Outcome result = outcome instanceof Value ? outcome : complete(outcome);
-        Task traces = frame.close();
-        Function<CallFrame, Outcome> tailcall = frame.tailcall();
+        EvalOutcome result = outcome instanceof Value ? outcome : complete(outcome);
+        EngineTask traces = frame.close();
+        Function<CallFrame, EvalOutcome> tailcall = frame.tailcall();
         if (traces == null && tailcall == null) {
             return result;
         }
-        Outcome last = tailcall != null && result instanceof Value ? tailcall.apply(interp.frame()) : result;
-        return become(traces == null ? last : Task.then(traces, done -> last));
+        EvalOutcome last = tailcall != null && result instanceof Value ? tailcall.apply(interp.frame()) : result;
+        return become(traces == null ? last : EngineTask.then(traces, done -> last));
     }
 
-    private Outcome complete(Outcome outcome) {
+    private EvalOutcome complete(EvalOutcome outcome) {
         int code = Completion.codeOf(outcome);
         if (code == Completion.RETURN) {
             return interp.settle(((Completion) outcome).leaveLevel());

@@ -7,8 +7,8 @@ import dev.stackmark.tcl.internal.runtime.Coroutine;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -30,7 +30,7 @@ final class CoroutineCommands {
         commands.define("inject", "coroName cmd ?arg1 arg2 ...?", CoroutineCommands::inject);
     }
 
-    private static Outcome coroutine(Interp interp, Value[] args) {
+    private static EvalOutcome coroutine(Interp interp, Value[] args) {
         String name = args[1].toString();
         Namespace holder = interp.namespace().holderOf(name);
         if (holder == null) {
@@ -40,7 +40,7 @@ final class CoroutineCommands {
         return Coroutine.start(holder, Names.tail(name), ListValue.slice(args, 2, args.length));
     }
 
-    private static Outcome yieldTo(Interp interp, Value[] args) {
+    private static EvalOutcome yieldTo(Interp interp, Value[] args) {
         Coroutine coroutine = running(interp, "yieldto");
         if (interp.namespace().isDeleted()) {
             throw new TclException("yieldto called in deleted namespace", "TCL", "COROUTINE", "YIELDTO_IN_DELETED");
@@ -60,12 +60,12 @@ final class CoroutineCommands {
         return coroutine;
     }
 
-    private static Outcome type(Interp interp, Value[] args) {
+    private static EvalOutcome type(Interp interp, Value[] args) {
         Coroutine coroutine = named(interp, args[1], "can only get coroutine type of a coroutine");
         return Value.of(!coroutine.isSuspended() ? "active" : coroutine.takesList() ? "yieldto" : "yield");
     }
 
-    private static Outcome inject(Interp interp, Value[] args) {
+    private static EvalOutcome inject(Interp interp, Value[] args) {
         Coroutine coroutine = named(interp, args[1], "can only inject a command into a coroutine");
         if (!coroutine.isSuspended()) {
             throw new TclException(

@@ -8,8 +8,8 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -23,7 +23,7 @@ final class EnsembleCommand {
 
     private EnsembleCommand() {}
 
-    static Outcome invoke(Interp interp, Value[] args) {
+    static EvalOutcome invoke(Interp interp, Value[] args) {
         if (interp.namespace().isDeleted()) {
             throw new TclException("tried to manipulate ensemble of deleted namespace", "TCL", "ENSEMBLE", "DELETED");
         }

@@ -8,10 +8,10 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -38,7 +38,7 @@ final class EvalCommands {
         return args.length == from + 1 ? args[from] : Lists.concat(args, from);
     }
 
-    private static Outcome uplevel(Interp interp, Value[] args) {
+    private static EvalOutcome uplevel(Interp interp, Value[] args) {
         CallFrame named = Levels.find(interp, args[1]);
         if (named != null && args.length == 2) {
             throw Usage.error(args, 1, "?level? command ?arg ...?");
@@ -47,7 +47,7 @@ final class EvalCommands {
         return interp.eval(script(args, named == null ? 1 : 2), frame).describedAs("\"uplevel\" body");
     }
 
-    private static Outcome subst(Interp interp, Value[] args) {
+    private static EvalOutcome subst(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "?-nobackslashes? ?-nocommands? ?-novariables? string");
         boolean[] off = new boolean[3];
         for (int i = 1; i < args.length - 1; i++) {
@@ -58,7 +58,7 @@ final class EvalCommands {
     }
 
     /** {@code case}, the obsolete forerunner of {@code switch}. */
-    private static Outcome choose(Interp interp, Value[] args) {
+    private static EvalOutcome choose(Interp interp, Value[] args) {
         Usage.check(args, 1, 2, Integer.MAX_VALUE, "string ?in? ?pattern body ...? ?default body?");
         int first = args[2].is("in") ? 3 : 2;
         ListValue arms = args.length == first + 1 ? args[first].toList() : ListValue.ofTail(args, first);
@@ -77,7 +77,7 @@ final class EvalCommands {
         return fallback < 0 ? Value.empty() : arm(interp, arms, fallback);
     }
 
-    private static Outcome arm(Interp interp, ListValue arms, int at) {
+    private static EvalOutcome arm(Interp interp, ListValue arms, int at) {
         return interp.eval(arms.get(at + 1))
                 .describedAs("\"" + Characters.ellipsize(arms.get(at).toString(), 50) + "\" arm");
     }

@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -30,13 +30,13 @@ final class FlowCommands {
         commands.define("throw", "type message", FlowCommands::throwing);
     }
 
-    private static Outcome returning(Interp interp, Value[] args) {
+    private static EvalOutcome returning(Interp interp, Value[] args) {
         boolean hasResult = args.length % 2 == 0;
         Value result = hasResult ? args[args.length - 1] : Value.empty();
         return interp.settle(Completion.of(result, ListValue.slice(args, 1, args.length - (hasResult ? 1 : 0))));
     }
 
-    private static Outcome error(Interp interp, Value[] args) {
+    private static EvalOutcome error(Interp interp, Value[] args) {
         if (args.length == 2) {
             return new TclException(args[1], Value.of("NONE"));
         }
@@ -45,7 +45,7 @@ final class FlowCommands {
                 .atLine(interp.lastErrorLine());
     }
 
-    private static Outcome throwing(Interp interp, Value[] args) {
+    private static EvalOutcome throwing(Interp interp, Value[] args) {
         if (args[1].toList().size() == 0) {
             throw new TclException("type must be non-empty list", "TCL", "OPERATION", "THROW", "BADEXCEPTION");
         }

@@ -3,12 +3,12 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.engine.Activation;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Invocation;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.DictValue;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ import java.util.Objects;
 final class FrameInfo {
     private FrameInfo() {}
 
-    static Outcome invoke(Interp interp, Value[] args) {
+    static EvalOutcome invoke(Interp interp, Value[] args) {
         List<Evaluation> innermostFirst = new ArrayList<>();
-        for (Task task = interp.engine.top(); task != null; task = task.caller()) {
+        for (EngineTask task = interp.engine.top(); task != null; task = task.caller()) {
             if (task instanceof Evaluation evaluation && evaluation.interp == interp && isScript(evaluation)) {
                 innermostFirst.add(evaluation);
             }

@@ -7,9 +7,9 @@ import dev.stackmark.tcl.internal.runtime.Import;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ImportCommands {
         commands.define("origin", "name", ImportCommands::origin);
     }
 
-    private static Outcome export(Interp interp, Value[] args) {
+    private static EvalOutcome export(Interp interp, Value[] args) {
         Namespace namespace = interp.namespace();
         if (args.length == 1) {
             return namespace.exports();
@@ -49,7 +49,7 @@ final class ImportCommands {
         return Value.empty();
     }
 
-    private static Outcome importing(Interp interp, Value[] args) {
+    private static EvalOutcome importing(Interp interp, Value[] args) {
         Namespace into = interp.namespace();
         if (args.length == 1) {
             ListValue imported = ListValue.of();
@@ -123,7 +123,7 @@ final class ImportCommands {
         return entry.is(Import.class) ? ((Import) entry.command()).target() : null;
     }
 
-    private static Outcome forget(Interp interp, Value[] args) {
+    private static EvalOutcome forget(Interp interp, Value[] args) {
         for (int i = 1; i < args.length; i++) {
             String pattern = args[i].toString();
             Namespace from = interp.namespace().holderOf(pattern);
@@ -151,7 +151,7 @@ final class ImportCommands {
         return Value.empty();
     }
 
-    private static Outcome origin(Interp interp, Value[] args) {
+    private static EvalOutcome origin(Interp interp, Value[] args) {
         CommandEntry entry = interp.namespace().findCommand(args[1]);
         if (entry == null) {
             throw Namespace.invalidCommand(args[1]);

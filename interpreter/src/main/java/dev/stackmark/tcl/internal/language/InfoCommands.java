@@ -6,14 +6,14 @@ import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Coroutine;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.DoubleValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.NumberValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -54,7 +54,7 @@ final class InfoCommands {
         commands.define("representation", "value", InfoCommands::representation);
     }
 
-    private static Outcome representation(Interp interp, Value[] args) {
+    private static EvalOutcome representation(Interp interp, Value[] args) {
         Value value = args[1];
         Object form = value instanceof NumberValue || value instanceof ListValue || value instanceof DictValue
                 ? value
@@ -79,12 +79,12 @@ final class InfoCommands {
         return ((Procedure) entry.origin().command()).body();
     }
 
-    private static Outcome coroutine(Interp interp, Value[] args) {
+    private static EvalOutcome coroutine(Interp interp, Value[] args) {
         Coroutine running = interp.coroutine();
         return running == null ? Value.empty() : Value.of(running.name());
     }
 
-    private static Outcome defaultValue(Interp interp, Value[] args) {
+    private static EvalOutcome defaultValue(Interp interp, Value[] args) {
         Parameters parameters = body(interp, args[1]).parameters();
         int index = parameters.names().indexOf(args[2].toString());
         if (index < 0) {
@@ -96,11 +96,11 @@ final class InfoCommands {
                     args[2].toString());
         }
         Value value = parameters.defaultOf(index);
-        Outcome written = interp.variable(args[3]).write(value == null ? Value.empty() : value);
-        return Task.thenValue(written, ignored -> Value.of(value != null));
+        EvalOutcome written = interp.variable(args[3]).write(value == null ? Value.empty() : value);
+        return EngineTask.thenValue(written, ignored -> Value.of(value != null));
     }
 
-    private static Outcome level(Interp interp, Value[] args) {
+    private static EvalOutcome level(Interp interp, Value[] args) {
         CallFrame current = interp.frame();
         if (args.length == 1) {
             return Value.of(current.level());
@@ -114,7 +114,7 @@ final class InfoCommands {
         return frame.words();
     }
 
-    private static Outcome script(Interp interp, Value[] args) {
+    private static EvalOutcome script(Interp interp, Value[] args) {
         if (args.length == 2) {
             interp.setScriptFile(args[1]);
         }

@@ -1,13 +1,13 @@
 package dev.stackmark.tcl.internal.language;
 
 import dev.stackmark.tcl.internal.parse.Parser;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -39,10 +39,10 @@ final class Lambda {
         throw new TclException("can't interpret \"" + term + "\" as a lambda expression", "TCL", "VALUE", "LAMBDA");
     }
 
-    static Outcome apply(Interp interp, Value[] args) {
+    static EvalOutcome apply(Interp interp, Value[] args) {
         Lambda lambda = args[1].cache() instanceof Lambda known ? known : new Lambda(args[1]);
         args[1].cache(lambda);
-        return new BodyCall(Task.Kind.EVAL, lambda.body, interp.global().require(lambda.namespace), args, 2) {
+        return new BodyCall(EngineTask.Kind.EVAL, lambda.body, interp.global().require(lambda.namespace), args, 2) {
             @Override
             protected String description() {
                 return "lambda term \"" + Characters.ellipsize(words[1].toString(), LONGEST_NAME_SHOWN) + "\"";

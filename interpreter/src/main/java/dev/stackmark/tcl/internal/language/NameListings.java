@@ -6,9 +6,9 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,7 +58,7 @@ final class NameListings {
         return ListValue.ofStrings(names);
     }
 
-    private static Outcome functions(Interp interp, Value[] args) {
+    private static EvalOutcome functions(Interp interp, Value[] args) {
         Set<String> names = new LinkedHashSet<>();
         for (Namespace from : List.of(interp.global(), interp.namespace())) {
             Namespace functions = from.find("tcl::mathfunc");
@@ -69,7 +69,7 @@ final class NameListings {
         return matching(names, pattern(args));
     }
 
-    private static Outcome globals(Interp interp, Value[] args) {
+    private static EvalOutcome globals(Interp interp, Value[] args) {
         String pattern = pattern(args);
         int start = 0;
         while (Names.isAbsolute(pattern) && pattern.startsWith(":", start)) {
@@ -84,7 +84,7 @@ final class NameListings {
         return ListValue.ofStrings(names);
     }
 
-    private static Outcome variables(Interp interp, Value[] args) {
+    private static EvalOutcome variables(Interp interp, Value[] args) {
         String pattern = pattern(args);
         boolean qualified = Names.isQualified(pattern);
         if (interp.frame().isProcedure() && !qualified) {

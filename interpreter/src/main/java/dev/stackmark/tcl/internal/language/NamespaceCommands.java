@@ -3,19 +3,19 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class NamespaceCommands {
         return args.length > 1 ? interp.namespace().require(args[1]) : interp.namespace();
     }
 
-    private static Outcome children(Interp interp, Value[] args) {
+    private static EvalOutcome children(Interp interp, Value[] args) {
         Namespace parent = namedOrCurrent(interp, args);
         String pattern = args.length < 3
                 ? "*"
@@ -70,14 +70,14 @@ final class NamespaceCommands {
         return names;
     }
 
-    private static Outcome code(Interp interp, Value[] args) {
+    private static EvalOutcome code(Interp interp, Value[] args) {
         if (args[1].toString().startsWith("::namespace inscope ")) {
             return args[1];
         }
         return ListValue.of(Value.of("::namespace"), Value.of("inscope"), nameOf(interp.namespace()), args[1]);
     }
 
-    private static Outcome delete(Interp interp, Value[] args) {
+    private static EvalOutcome delete(Interp interp, Value[] args) {
         List<Namespace> doomed = new ArrayList<>();
         for (int i = 1; i < args.length; i++) {
             Namespace namespace = interp.namespace().find(args[i].toString());
@@ -97,7 +97,7 @@ final class NamespaceCommands {
         return Value.empty();
     }
 
-    private static Outcome eval(Interp interp, Value[] args) {
+    private static EvalOutcome eval(Interp interp, Value[] args) {
         if (args[1].isEmpty() && !interp.namespace().isGlobal()) {
             throw new TclException(
                     "can't create namespace \"\": only global namespace can have empty name",
@@ -109,14 +109,14 @@ final class NamespaceCommands {
         return evalIn(interp.namespace().findOrCreate(args[1].toString()), args, EvalCommands.script(args, 2), "eval");
     }
 
-    private static Outcome inscope(Interp interp, Value[] args) {
+    private static EvalOutcome inscope(Interp interp, Value[] args) {
         Value script = args.length == 3 ? args[2] : Lists.concat(new Value[] {args[2], ListValue.ofTail(args, 3)}, 0);
         return evalIn(interp.namespace().require(args[1]), args, script, "inscope");
     }
 
-    private static Outcome evalIn(Namespace namespace, Value[] args, Value script, String subcommand) {
+    private static EvalOutcome evalIn(Namespace namespace, Value[] args, Value script, String subcommand) {
         CallFrame frame = new CallFrame(namespace, RewrittenName.original(args));
-        return Task.then(namespace.interp.eval(script, frame), outcome -> {
+        return EngineTask.then(namespace.interp.eval(script, frame), outcome -> {
             if (outcome instanceof TclException error) {
                 error.addLineContext("in namespace " + subcommand + " \""
                         + Characters.ellipsize(namespace.fullName(), LONGEST_NAME_SHOWN) + "\" script");
@@ -126,13 +126,13 @@ final class NamespaceCommands {
         });
     }
 
-    private static Outcome parent(Interp interp, Value[] args) {
+    private static EvalOutcome parent(Interp interp, Value[] args) {
         Namespace namespace = namedOrCurrent(interp, args);
         Namespace parent = namespace.parent();
         return parent == null || namespace.isDeleted() ? Value.empty() : nameOf(parent);
     }
 
-    private static Outcome path(Interp interp, Value[] args) {
+    private static EvalOutcome path(Interp interp, Value[] args) {
         Namespace current = interp.namespace();
         if (args.length == 1) {
             ListValue names = ListValue.of();
@@ -149,7 +149,7 @@ final class NamespaceCommands {
         return Value.empty();
     }
 
-    private static Outcome unknown(Interp interp, Value[] args) {
+    private static EvalOutcome unknown(Interp interp, Value[] args) {
         if (args.length == 2) {
             interp.namespace().setUnknownHandler(args[1].toList());
             return args[1];
@@ -158,7 +158,7 @@ final class NamespaceCommands {
         return handler == null ? Value.empty() : handler;
     }
 
-    private static Outcome upvar(Interp interp, Value[] args) {
+    private static EvalOutcome upvar(Interp interp, Value[] args) {
         if (args.length % 2 != 0) {
             throw Usage.error(args, 1, "ns ?otherVar myVar ...?");
         }
@@ -172,7 +172,7 @@ final class NamespaceCommands {
         return Value.empty();
     }
 
-    private static Outcome which(Interp interp, Value[] args) {
+    private static EvalOutcome which(Interp interp, Value[] args) {
         String option = args.length == 3 ? WHICH_OPTIONS.find(args[1]) : args.length == 2 ? "-command" : null;
         if (option == null) {
             throw Usage.error(args, 1, "?-command? ?-variable? name");

@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
 import dev.stackmark.tcl.internal.value.DoubleFormat;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
@@ -32,7 +32,7 @@ public final class Precision extends VariableTrace {
     }
 
     @Override
-    protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
+    protected EvalOutcome fire(Interp interp, String name, @Nullable String index, int operation) {
         VariableRef variable = interp.globalVariable(NAME);
         if (operation == UNSET) {
             variable.addTrace(this);

@@ -3,12 +3,12 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.DictValue;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,9 @@ public final class Procedure implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         CommandEntry command = Objects.requireNonNull(entry);
-        return new BodyCall(Task.Kind.CALL, body, command.namespace(), args, 1) {
+        return new BodyCall(EngineTask.Kind.CALL, body, command.namespace(), args, 1) {
             @Override
             protected String description() {
                 return "procedure \"" + Characters.ellipsize(words[0].toString(), LONGEST_NAME_SHOWN) + "\"";

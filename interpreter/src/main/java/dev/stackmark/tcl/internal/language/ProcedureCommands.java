@@ -3,14 +3,14 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -25,7 +25,7 @@ final class ProcedureCommands {
         commands.define("rename", "oldName newName", ProcedureCommands::rename);
     }
 
-    private static Outcome proc(Interp interp, Value[] args) {
+    private static EvalOutcome proc(Interp interp, Value[] args) {
         String name = args[1].toString();
         Namespace holder = interp.namespace().holderOf(name);
         if (holder == null) {
@@ -40,7 +40,7 @@ final class ProcedureCommands {
         return Value.empty();
     }
 
-    private static Outcome tailcall(Interp interp, Value[] args) {
+    private static EvalOutcome tailcall(Interp interp, Value[] args) {
         CallFrame frame = interp.frame();
         if (!frame.isProcedure()) {
             throw new TclException(
@@ -51,7 +51,7 @@ final class ProcedureCommands {
         return Completion.returning(Value.empty());
     }
 
-    private static Outcome callFrom(Namespace lookup, CallFrame caller, Value[] words) {
+    private static EvalOutcome callFrom(Namespace lookup, CallFrame caller, Value[] words) {
         if (lookup.isDeleted()) {
             return new TclException(
                     "namespace \"" + lookup.fullName() + "\" not found",
@@ -60,10 +60,12 @@ final class ProcedureCommands {
                     "NAMESPACE",
                     lookup.fullName());
         }
-        return new Invocation(Task.Kind.CALL, caller, words).resolvedIn(lookup).asTailCall();
+        return new Invocation(EngineTask.Kind.CALL, caller, words)
+                .resolvedIn(lookup)
+                .asTailCall();
     }
 
-    private static Outcome rename(Interp interp, Value[] args) {
+    private static EvalOutcome rename(Interp interp, Value[] args) {
         String name = args[2].toString();
         CommandEntry entry = interp.namespace().findCommand(args[1].toString());
         if (entry == null) {

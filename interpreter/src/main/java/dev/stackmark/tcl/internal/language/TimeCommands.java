@@ -1,12 +1,12 @@
 package dev.stackmark.tcl.internal.language;
 
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,7 +29,7 @@ final class TimeCommands {
         commands.define("timerate", new TimeCommands()::rate);
     }
 
-    private static Outcome time(Interp interp, Value[] args) {
+    private static EvalOutcome time(Interp interp, Value[] args) {
         return new Repetition(
                 interp,
                 args[1],
@@ -42,7 +42,7 @@ final class TimeCommands {
                 });
     }
 
-    private Outcome rate(Interp interp, Value[] args) {
+    private EvalOutcome rate(Interp interp, Value[] args) {
         boolean calibrating = false;
         double given = -1;
         int at = 1;
@@ -96,7 +96,7 @@ final class TimeCommands {
     }
 
     /** Evaluates a script until a count or a duration is reached. As a loop, it heeds {@code break} and {@code continue}. */
-    private static final class Repetition extends Task {
+    private static final class Repetition extends EngineTask {
         private final Interp interp;
         private final Value script;
         private final long most;
@@ -117,12 +117,12 @@ final class TimeCommands {
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             return most > 0 ? interp.eval(script) : report.of(0, 0);
         }
 
         @Override
-        protected Outcome resume(Outcome outcome) {
+        protected EvalOutcome resume(EvalOutcome outcome) {
             int code = Completion.codeOf(outcome);
             if (code != Completion.OK && !(loop && (code == Completion.BREAK || code == Completion.CONTINUE))) {
                 return outcome;

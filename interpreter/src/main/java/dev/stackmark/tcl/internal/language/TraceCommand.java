@@ -8,8 +8,8 @@ import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Arrays;
@@ -74,7 +74,7 @@ final class TraceCommand {
         }
 
         @Override
-        protected Outcome fire(Interp interp, String name, @Nullable String index, int operation) {
+        protected EvalOutcome fire(Interp interp, String name, @Nullable String index, int operation) {
             String word = letters ? nameOf(operation).substring(0, 1) : nameOf(operation);
             return script.isEmpty()
                     ? script
@@ -93,7 +93,7 @@ final class TraceCommand {
         commands.define("trace", "option ?arg ...?", TraceCommand::invoke);
     }
 
-    private static Outcome invoke(Interp interp, Value[] args) {
+    private static EvalOutcome invoke(Interp interp, Value[] args) {
         String action = ACTIONS.match(args[1]);
         Value[] spelt = args.clone();
         spelt[1] = Value.of(action);

@@ -4,15 +4,15 @@ import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.math.Arithmetic;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.NumberValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -26,7 +26,7 @@ final class VariableCommands {
         }
 
         @Override
-        public Outcome applyTo(VariableRef variable, Value[] args) {
+        public EvalOutcome applyTo(VariableRef variable, Value[] args) {
             if (variable.peek() == null) {
                 try {
                     variable.create("read");
@@ -51,7 +51,7 @@ final class VariableCommands {
         commands.define("variable", VariableCommands::variable);
     }
 
-    private static Outcome set(Interp interp, Value[] args) {
+    private static EvalOutcome set(Interp interp, Value[] args) {
         VariableRef variable = interp.variable(args[1]);
         return args.length == 2 ? variable.read() : variable.write(args[2]);
     }
@@ -64,43 +64,43 @@ final class VariableCommands {
         }
     }
 
-    private static Outcome unset(Interp interp, Value[] args) {
+    private static EvalOutcome unset(Interp interp, Value[] args) {
         boolean complain = args.length == 1 || !args[1].is("-nocomplain");
         int first = complain ? 1 : 2;
         return unsetFrom(interp, args, first < args.length && args[first].is("--") ? first + 1 : first, complain);
     }
 
     @Inline
-    private static Outcome unsetFrom(Interp interp, Value[] args, int first, boolean complain) {
+    private static EvalOutcome unsetFrom(Interp interp, Value[] args, int first, boolean complain) {
         for (int i = first; i < args.length; i++) {
-            if (interp.variable(args[i]).unset(complain) instanceof Task traces) {
+            if (interp.variable(args[i]).unset(complain) instanceof EngineTask traces) {
                 int rest = i + 1;
-                return Task.thenValue(traces, done -> unsetFrom(interp, args, rest, complain));
+                return EngineTask.thenValue(traces, done -> unsetFrom(interp, args, rest, complain));
             }
         }
         return Value.empty();
     }
 
-    private static Outcome append(Interp interp, Value[] args) {
+    private static EvalOutcome append(Interp interp, Value[] args) {
         VariableRef variable = interp.variable(args[1]);
         return args.length == 2 ? variable.read() : appendFrom(variable, args, 2);
     }
 
     /** Each value is a write of its own, as traces can see. */
-    private static Outcome appendFrom(VariableRef variable, Value[] args, int first) {
+    private static EvalOutcome appendFrom(VariableRef variable, Value[] args, int first) {
         for (int i = first; ; i++) {
-            Outcome written = VariableCommand.APPEND.applyTo(variable, new Value[] {args[0], args[1], args[i]});
+            EvalOutcome written = VariableCommand.APPEND.applyTo(variable, new Value[] {args[0], args[1], args[i]});
             int rest = i + 1;
             if (rest == args.length) {
                 return written;
             }
-            if (written instanceof Task) {
-                return Task.thenValue(written, done -> appendFrom(variable, args, rest));
+            if (written instanceof EngineTask) {
+                return EngineTask.thenValue(written, done -> appendFrom(variable, args, rest));
             }
         }
     }
 
-    private static Outcome lappend(Interp interp, Value[] args) {
+    private static EvalOutcome lappend(Interp interp, Value[] args) {
         VariableRef variable = interp.variable(args[1]);
         if (args.length > 2) {
             return VariableCommand.LAPPEND.applyTo(variable, args);
@@ -113,7 +113,7 @@ final class VariableCommands {
         return list;
     }
 
-    private static Outcome global(Interp interp, Value[] args) {
+    private static EvalOutcome global(Interp interp, Value[] args) {
         for (int i = 1; i < args.length && interp.frame().isProcedure(); i++) {
             String name = args[i].toString();
             interp.frame().link(Names.tail(name), interp.globalVariable(name).create("access"));
@@ -121,7 +121,7 @@ final class VariableCommands {
         return Value.empty();
     }
 
-    private static Outcome upvar(Interp interp, Value[] args) {
+    private static EvalOutcome upvar(Interp interp, Value[] args) {
         Usage.check(args, 1, 2, Integer.MAX_VALUE, "?level? otherVar localVar ?otherVar localVar ...?");
         boolean hasLevel = args.length % 2 == 0;
         CallFrame other = hasLevel ? Levels.require(interp, args[1]) : Levels.caller(interp);
@@ -134,7 +134,7 @@ final class VariableCommands {
         return Value.empty();
     }
 
-    private static Outcome variable(Interp interp, Value[] args) {
+    private static EvalOutcome variable(Interp interp, Value[] args) {
         CallFrame frame = interp.frame();
         for (int i = 1; i < args.length; i += 2) {
             String name = args[i].toString();

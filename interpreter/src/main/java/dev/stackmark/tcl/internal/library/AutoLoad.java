@@ -2,13 +2,13 @@ package dev.stackmark.tcl.internal.library;
 
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.host.Sandbox;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
 import dev.stackmark.tcl.internal.runtime.Names;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.File;
 import java.util.ArrayList;
@@ -43,35 +43,37 @@ final class AutoLoad {
                 : List.of(namespace + "::" + name, global);
     }
 
-    static Outcome load(Interp interp, Value[] args) {
+    static EvalOutcome load(Interp interp, Value[] args) {
         boolean current = args.length == 2 || args[2].isEmpty();
         return load(interp, args[1].toString(), current ? interp.namespace().fullName() : args[2].toString());
     }
 
-    private static Outcome load(Interp interp, String command, String namespace) {
+    private static EvalOutcome load(Interp interp, String command, String namespace) {
         List<String> names = new ArrayList<>(qualify(command, namespace));
         if (!names.contains(command)) {
             names.add(command);
         }
-        Function<String, @Nullable Outcome> indexed = name -> indexedLoader(interp, name);
-        Function<String, @Nullable Outcome> bundled = name -> LibraryIndex.loader(interp, name);
-        return Task.thenValue(tryEach(interp, names.iterator(), indexed), found -> {
+        Function<String, @Nullable EvalOutcome> indexed = name -> indexedLoader(interp, name);
+        Function<String, @Nullable EvalOutcome> bundled = name -> LibraryIndex.loader(interp, name);
+        return EngineTask.thenValue(tryEach(interp, names.iterator(), indexed), found -> {
             if (found.toBoolean()) {
                 return found;
             }
-            Outcome retry = Task.thenValue(
+            EvalOutcome retry = EngineTask.thenValue(
                     readIndexes(interp), read -> read.toBoolean() ? tryEach(interp, names.iterator(), indexed) : read);
-            return Task.thenValue(retry, late -> late.toBoolean() ? late : tryEach(interp, names.iterator(), bundled));
+            return EngineTask.thenValue(
+                    retry, late -> late.toBoolean() ? late : tryEach(interp, names.iterator(), bundled));
         });
     }
 
     /** Runs the loader of each name in turn, until one of the names is a command. Says whether that happened. */
-    private static Outcome tryEach(Interp interp, Iterator<String> names, Function<String, @Nullable Outcome> loaders) {
+    private static EvalOutcome tryEach(
+            Interp interp, Iterator<String> names, Function<String, @Nullable EvalOutcome> loaders) {
         while (names.hasNext()) {
             String name = names.next();
-            Outcome loader = loaders.apply(name);
+            EvalOutcome loader = loaders.apply(name);
             if (loader != null) {
-                return Task.thenValue(
+                return EngineTask.thenValue(
                         loader,
                         loaded -> interp.global().findCommand(name) != null
                                 ? Value.of(true)
@@ -81,13 +83,13 @@ final class AutoLoad {
         return Value.of(false);
     }
 
-    private static @Nullable Outcome indexedLoader(Interp interp, String name) {
+    private static @Nullable EvalOutcome indexedLoader(Interp interp, String name) {
         Value script = interp.globalVariable(INDEX).element(name).find();
         return script == null ? null : interp.eval(script, interp.globalFrame());
     }
 
     /** Reads the {@code tclIndex} files, unless {@code auto_path} is what it was last time. Says whether it did. */
-    static Outcome readIndexes(Interp interp) {
+    static EvalOutcome readIndexes(Interp interp) {
         Value path = interp.globalVariable("auto_path").find();
         if (Flags.TCL_NO_FILESYSTEM
                 || path == null
@@ -100,19 +102,20 @@ final class AutoLoad {
             // Most paths have no index at all, and then a misspelt command should not cost the loading of a script.
             File index = new File(directory.toString(), "tclIndex");
             if (Sandbox.confines(interp) || !index.isAbsolute() || index.exists()) {
-                return Task.thenValue(LibraryIndex.call(interp, "::tcl::ReadIndexes", path), read -> Value.of(true));
+                return EngineTask.thenValue(
+                        LibraryIndex.call(interp, "::tcl::ReadIndexes", path), read -> Value.of(true));
             }
         }
         return Value.of(true);
     }
 
-    static Outcome importMatching(Interp interp, Value[] args) {
+    static EvalOutcome importMatching(Interp interp, Value[] args) {
         String pattern = args[1].toString();
         if (!Names.isQualified(pattern)) {
             return Value.empty();
         }
         List<String> patterns = qualify(pattern, interp.namespace().fullName());
-        return Task.thenValue(readIndexes(interp), read -> {
+        return EngineTask.thenValue(readIndexes(interp), read -> {
             Set<String> names = new LinkedHashSet<>(LibraryIndex.names());
             Variable index = interp.globalVariable(INDEX).peek();
             NameTable<Variable> elements = index == null ? null : index.elements();
@@ -131,11 +134,11 @@ final class AutoLoad {
         return false;
     }
 
-    private static Outcome loadMissing(Interp interp, Iterator<String> names) {
+    private static EvalOutcome loadMissing(Interp interp, Iterator<String> names) {
         while (names.hasNext()) {
             String name = names.next();
             if (interp.global().findCommand(name) == null) {
-                return Task.thenValue(load(interp, name, "::"), loaded -> loadMissing(interp, names));
+                return EngineTask.thenValue(load(interp, name, "::"), loaded -> loadMissing(interp, names));
             }
         }
         return Value.empty();

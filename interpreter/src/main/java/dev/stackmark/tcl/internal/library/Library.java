@@ -3,8 +3,8 @@ package dev.stackmark.tcl.internal.library;
 import dev.stackmark.tcl.internal.host.Environment;
 import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.DictValue;
@@ -86,7 +86,7 @@ public final class Library {
         commands.define(
                 "tclLog",
                 "string",
-                (interp, args) -> Task.then(
+                (interp, args) -> EngineTask.then(
                         interp.invoke(Value.of("::puts"), Value.of("stderr"), args[1]), ignored -> Value.empty()));
     }
 }

@@ -2,9 +2,9 @@ package dev.stackmark.tcl.internal.library;
 
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.packages.Scripts;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,14 +51,16 @@ final class LibraryIndex {
     }
 
     /** The work that defines a command, or null if it is not one of the library's. */
-    static @Nullable Outcome loader(Interp interp, String name) {
+    static @Nullable EvalOutcome loader(Interp interp, String name) {
         String script = SCRIPTS.get(name);
         return script == null ? null : new Scripts(script).apply(interp);
     }
 
     /** Calls one of the library's procedures without the help of {@code unknown}. One that was compiled out gives "". */
-    static Outcome call(Interp interp, String name, Value argument) {
-        Outcome ready = interp.global().findCommand(name) != null ? Value.empty() : loader(interp, name);
-        return ready == null ? Value.empty() : Task.thenValue(ready, loaded -> interp.invoke(Value.of(name), argument));
+    static EvalOutcome call(Interp interp, String name, Value argument) {
+        EvalOutcome ready = interp.global().findCommand(name) != null ? Value.empty() : loader(interp, name);
+        return ready == null
+                ? Value.empty()
+                : EngineTask.thenValue(ready, loaded -> interp.invoke(Value.of(name), argument));
     }
 }

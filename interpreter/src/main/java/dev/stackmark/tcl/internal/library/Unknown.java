@@ -3,11 +3,11 @@ package dev.stackmark.tcl.internal.library;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.HashSet;
@@ -20,7 +20,7 @@ public final class Unknown implements Command {
 
     /** Works as a tail call, so that neither the command nor an error sees the procedure's frame. */
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         Value[] words = args[1].toList().size() == 0
                 ? new Value[] {Value.empty()}
                 : args[1].toList().toArray();
@@ -31,7 +31,7 @@ public final class Unknown implements Command {
         return Value.empty();
     }
 
-    private Outcome resolve(Interp interp, Value[] words) {
+    private EvalOutcome resolve(Interp interp, Value[] words) {
         CommandEntry autoLoad = interp.global().findCommand("auto_load");
         if (autoLoad == null || interp.globalVariable("auto_noload").find() != null) {
             return giveUp(interp, words);
@@ -41,7 +41,7 @@ public final class Unknown implements Command {
             return new TclException("self-referential recursion in \"unknown\" for command \"" + name + "\"");
         }
         Value namespace = Value.of(interp.namespace().fullName());
-        Outcome loading = Task.then(
+        EvalOutcome loading = EngineTask.then(
                 interp.invoke(Value.of("auto_load"), words[0], namespace).of(autoLoad), found -> {
                     pending.remove(name);
                     if (found instanceof TclException error) {
@@ -55,7 +55,7 @@ public final class Unknown implements Command {
         return loading;
     }
 
-    private static Outcome giveUp(Interp interp, Value[] words) {
+    private static EvalOutcome giveUp(Interp interp, Value[] words) {
         Value interactive = interp.globalVariable("tcl_interactive").find();
         if (Flags.TCL_NO_TTY
                 || interp.frame().level() > 0
@@ -64,7 +64,7 @@ public final class Unknown implements Command {
                 || !interactive.toBoolean()) {
             return Namespace.invalidCommand(words[0]);
         }
-        return Task.thenValue(
+        return EngineTask.thenValue(
                 LibraryIndex.call(interp, "::tcl::GuessCommand", ListValue.of(words)),
                 script -> script.isEmpty() ? Namespace.invalidCommand(words[0]) : interp.eval(script));
     }

@@ -4,10 +4,10 @@ import dev.stackmark.tcl.internal.runtime.Assignments;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -47,11 +47,11 @@ public final class ListCommands {
         commands.define("split", "string ?splitChars?", ListCommands::split);
     }
 
-    private static Outcome lindex(Interp interp, Value[] args) {
+    private static EvalOutcome lindex(Interp interp, Value[] args) {
         return args.length == 3 ? Lists.index(args[1], Lists.path(args[2]), 0) : Lists.index(args[1], args, 2);
     }
 
-    private static Outcome lrange(Interp interp, Value[] args) {
+    private static EvalOutcome lrange(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         int end = list.size() - 1;
         int first = Math.max(0, Index.resolve(args[2], end));
@@ -59,13 +59,13 @@ public final class ListCommands {
         return first > last ? ListValue.of() : list.range(first, last + 1);
     }
 
-    private static Outcome linsert(Interp interp, Value[] args) {
+    private static EvalOutcome linsert(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         int at = Math.max(0, Math.min(list.size(), Index.resolve(args[2], list.size())));
         return splice(list, at, at, args, 3);
     }
 
-    private static Outcome lreplace(Interp interp, Value[] args) {
+    private static EvalOutcome lreplace(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         int end = list.size() - 1;
         int first = Math.max(0, Math.min(list.size(), Index.resolve(args[2], end)));
@@ -93,7 +93,7 @@ public final class ListCommands {
         return ListValue.of(elements);
     }
 
-    private static Outcome lassign(Interp interp, Value[] args) {
+    private static EvalOutcome lassign(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         Value[] values = new Value[args.length - 2];
         for (int i = 0; i < values.length; i++) {
@@ -103,7 +103,7 @@ public final class ListCommands {
         return new Assignments(interp, args, 2, values, false, rest).run();
     }
 
-    private static Outcome lrepeat(Interp interp, Value[] args) {
+    private static EvalOutcome lrepeat(Interp interp, Value[] args) {
         int count = args[1].toInt();
         if (count < 0) {
             throw new TclException(
@@ -122,7 +122,7 @@ public final class ListCommands {
         return ListValue.of(elements);
     }
 
-    private static Outcome lreverse(Interp interp, Value[] args) {
+    private static EvalOutcome lreverse(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         Value[] elements = new Value[list.size()];
         for (int i = 0; i < elements.length; i++) {
@@ -131,7 +131,7 @@ public final class ListCommands {
         return elements.length == 0 ? args[1] : ListValue.of(elements);
     }
 
-    private static Outcome join(Interp interp, Value[] args) {
+    private static EvalOutcome join(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         if (list.size() == 1) {
             return list.get(0);
@@ -147,7 +147,7 @@ public final class ListCommands {
         return Value.of(out.toString());
     }
 
-    private static Outcome split(Interp interp, Value[] args) {
+    private static EvalOutcome split(Interp interp, Value[] args) {
         String text = args[1].toString();
         String separators = args.length == 3 ? args[2].toString() : WHITE_SPACE;
         if (text.isEmpty() || separators.isEmpty()) {

@@ -1,11 +1,11 @@
 package dev.stackmark.tcl.internal.lists;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +66,7 @@ final class Sort {
         stride = length;
     }
 
-    Outcome run(Interp interp) {
+    EvalOutcome run(Interp interp) {
         ListValue prefix = command == null ? null : command.toList();
         if (stride > 1 && list.size() > 0) {
             checkGroups();
@@ -77,7 +77,7 @@ final class Sort {
             keys[i] = prefix == null ? ordering.keyOf(compared, i * stride) : new SortKey(0, "", i * stride);
         }
         if (prefix != null) {
-            return Task.callback(new ByCommand(interp, prefix, keys));
+            return EngineTask.callback(new ByCommand(interp, prefix, keys));
         }
         MergeSort sort = new MergeSort(keys, unique);
         while (sort.needsComparison()) {
@@ -123,7 +123,7 @@ final class Sort {
     }
 
     /** Sorts by the answers of a command. */
-    private final class ByCommand extends Task {
+    private final class ByCommand extends EngineTask {
         private final Interp interp;
         private final ListValue prefix;
         private final SortKey[] keys;
@@ -138,7 +138,7 @@ final class Sort {
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             if (!sort.needsComparison()) {
                 return result(keys, sort.size());
             }
@@ -149,7 +149,7 @@ final class Sort {
         }
 
         @Override
-        protected Outcome resume(Outcome outcome) {
+        protected EvalOutcome resume(EvalOutcome outcome) {
             if (!(outcome instanceof Value answer)) {
                 return outcome instanceof TclException error ? error.addContext("-compare command") : outcome;
             }

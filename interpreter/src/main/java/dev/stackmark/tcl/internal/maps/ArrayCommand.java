@@ -2,15 +2,15 @@ package dev.stackmark.tcl.internal.maps;
 
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -48,15 +48,15 @@ public enum ArrayCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         VariableRef array = interp.variable(args[1]);
-        Outcome traces = array.announceArrayAccess();
+        EvalOutcome traces = array.announceArrayAccess();
         return traces instanceof Value
                 ? run(interp, array, args)
-                : Task.thenValue(traces, done -> run(interp, array, args));
+                : EngineTask.thenValue(traces, done -> run(interp, array, args));
     }
 
-    private Outcome run(Interp interp, VariableRef array, Value[] args) {
+    private EvalOutcome run(Interp interp, VariableRef array, Value[] args) {
         NameTable<Variable> table = elementsOf(array);
         return switch (this) {
             case EXISTS -> Value.of(table != null);
@@ -134,13 +134,13 @@ public enum ArrayCommand implements Command {
     }
 
     /** An element that a read trace unsets is left out, but losing the whole array is an error. */
-    private static Outcome get(VariableRef array, List<Variable> elements) {
+    private static EvalOutcome get(VariableRef array, List<Variable> elements) {
         List<Value> pairs = new ArrayList<>(2 * elements.size());
         Variable whole = Objects.requireNonNull(array.peek());
-        Outcome reads = Steps.each(0, elements.size(), i -> {
+        EvalOutcome reads = Steps.each(0, elements.size(), i -> {
             Variable element = elements.get(i);
             Value plain = whole.isTraced() || element.isTraced() ? null : element.value();
-            return Task.then(
+            return EngineTask.then(
                     plain != null ? plain : array.element(element.name()).attemptRead(), outcome -> {
                         if (outcome instanceof Value value) {
                             pairs.add(Value.of(element.name()));
@@ -149,10 +149,10 @@ public enum ArrayCommand implements Command {
                         return whole.elements() == null ? outcome : Value.empty();
                     });
         });
-        return Task.thenValue(reads, done -> ListValue.of(pairs));
+        return EngineTask.thenValue(reads, done -> ListValue.of(pairs));
     }
 
-    private static Outcome set(VariableRef array, Value[] args) {
+    private static EvalOutcome set(VariableRef array, Value[] args) {
         String name = args[1].toString();
         if (array.isElement()) {
             // Tcl makes the array that holds the element before it objects.
@@ -174,7 +174,7 @@ public enum ArrayCommand implements Command {
                 i -> array.element(pairs.get(2 * i).toString()).write(pairs.get(2 * i + 1)));
     }
 
-    private static Outcome unset(VariableRef array, NameTable<Variable> table, Value[] args) {
+    private static EvalOutcome unset(VariableRef array, NameTable<Variable> table, Value[] args) {
         if (args.length == 2) {
             return array.unset(false);
         }

@@ -1,13 +1,13 @@
 package dev.stackmark.tcl.internal.maps;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.ScopeCommand;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +29,11 @@ final class DictBinding extends ScopeCommand {
 
     /** Gives the bindings: each key, followed by the name of its variable. */
     @Override
-    public Outcome open(Interp interp, Value[] args) {
+    public EvalOutcome open(Interp interp, Value[] args) {
         if (update && (args.length < 5 || args.length % 2 == 0)) {
             throw Usage.error(args, 1, "dictVarName key varName ?key varName ...? script");
         }
-        return Task.thenValue(interp.variable(args[1]).read(), root -> {
+        return EngineTask.thenValue(interp.variable(args[1]).read(), root -> {
             DictValue entries = DictPath.require(root, args, pathEnd(args)).toDict();
             Value[] bindings = update
                     ? ListValue.slice(args, 2, args.length - 1)
@@ -41,22 +41,22 @@ final class DictBinding extends ScopeCommand {
             for (int i = 0; !update && i < bindings.length; i += 2) {
                 bindings[i + 1] = bindings[i];
             }
-            Outcome exported = Steps.each(
+            EvalOutcome exported = Steps.each(
                     0,
                     bindings.length / 2,
                     i -> export(entries.get(bindings[2 * i]), interp.variable(bindings[2 * i + 1])));
-            return Task.thenValue(exported, done -> ListValue.of(bindings));
+            return EngineTask.thenValue(exported, done -> ListValue.of(bindings));
         });
     }
 
-    private static Outcome export(@Nullable Value value, VariableRef variable) {
+    private static EvalOutcome export(@Nullable Value value, VariableRef variable) {
         return value == null ? variable.unset(false) : variable.write(value);
     }
 
     /** Nothing is written if the body has removed the variable or the path. */
     @Override
-    public Outcome close(Interp interp, Value[] args, Value bindings) {
-        return Task.then(interp.variable(args[1]).attemptRead(), read -> {
+    public EvalOutcome close(Interp interp, Value[] args, Value bindings) {
+        return EngineTask.then(interp.variable(args[1]).attemptRead(), read -> {
             Value inner = read instanceof Value root ? DictPath.find(root, args, pathEnd(args)) : null;
             return inner == null
                     ? Value.empty()
@@ -64,17 +64,17 @@ final class DictBinding extends ScopeCommand {
         });
     }
 
-    private Outcome writeBack(Interp interp, Value[] args, ListValue bindings, Value root, DictValue old) {
+    private EvalOutcome writeBack(Interp interp, Value[] args, ListValue bindings, Value root, DictValue old) {
         DictValue[] entries = {old};
-        Outcome collected = Steps.each(
+        EvalOutcome collected = Steps.each(
                 0,
                 bindings.size() / 2,
-                i -> Task.then(interp.variable(bindings.get(2 * i + 1)).attemptRead(), read -> {
+                i -> EngineTask.then(interp.variable(bindings.get(2 * i + 1)).attemptRead(), read -> {
                     Value key = bindings.get(2 * i);
                     entries[0] = read instanceof Value value ? entries[0].with(key, value) : entries[0].without(key);
                     return Value.empty();
                 }));
-        return Task.thenValue(
+        return EngineTask.thenValue(
                 collected,
                 done -> interp.variable(args[1]).write(DictPath.with(root, args, pathEnd(args), entries[0])));
     }

@@ -7,9 +7,9 @@ import dev.stackmark.tcl.internal.runtime.NameTable;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -47,18 +47,18 @@ public final class DictCommands {
         commands.define("with", "dictVarName ?key ...? script", DictBinding.WITH);
     }
 
-    private static Outcome create(Interp interp, Value[] args) {
+    private static EvalOutcome create(Interp interp, Value[] args) {
         if (args.length % 2 == 0) {
             throw Usage.error(args, 1, "?key value ...?");
         }
         return DictValue.ofPairs(ListValue.ofTail(args, 1));
     }
 
-    private static Outcome get(Interp interp, Value[] args) {
+    private static EvalOutcome get(Interp interp, Value[] args) {
         return args.length == 2 ? args[1].toDict().toList() : DictPath.require(args[1], args, args.length);
     }
 
-    private static Outcome exists(Interp interp, Value[] args) {
+    private static EvalOutcome exists(Interp interp, Value[] args) {
         try {
             return Value.of(DictPath.find(args[1], args, args.length) != null);
         } catch (TclException notADict) {
@@ -66,7 +66,7 @@ public final class DictCommands {
         }
     }
 
-    private static Outcome info(Interp interp, Value[] args) {
+    private static EvalOutcome info(Interp interp, Value[] args) {
         DictValue dict = args[1].toDict();
         NameTable<Value> table = new NameTable<>();
         for (int at = dict.first(); at >= 0; at = dict.next(at)) {
@@ -75,7 +75,7 @@ public final class DictCommands {
         return HashStatistics.of(table);
     }
 
-    private static Outcome keys(Interp interp, Value[] args) {
+    private static EvalOutcome keys(Interp interp, Value[] args) {
         if (args.length == 3 && Glob.isLiteral(args[2].toString())) {
             return args[1].toDict().get(args[2]) == null ? ListValue.of() : ListValue.of(args[2]);
         }
@@ -104,7 +104,7 @@ public final class DictCommands {
         return false;
     }
 
-    private static Outcome filter(Interp interp, Value[] args) {
+    private static EvalOutcome filter(Interp interp, Value[] args) {
         String type = FILTERS.match(args[2]);
         if (type.equals("script")) {
             return new DictFilter(interp, args);
@@ -119,7 +119,7 @@ public final class DictCommands {
         return kept;
     }
 
-    private static Outcome merge(Interp interp, Value[] args) {
+    private static EvalOutcome merge(Interp interp, Value[] args) {
         if (args.length == 1) {
             return DictValue.of();
         }
@@ -136,7 +136,7 @@ public final class DictCommands {
         return changed ? merged : args[1];
     }
 
-    private static Outcome remove(Interp interp, Value[] args) {
+    private static EvalOutcome remove(Interp interp, Value[] args) {
         DictValue dict = args[1].toDict();
         for (int i = 2; i < args.length; i++) {
             dict = dict.without(args[i]);
@@ -144,7 +144,7 @@ public final class DictCommands {
         return dict;
     }
 
-    private static Outcome replace(Interp interp, Value[] args) {
+    private static EvalOutcome replace(Interp interp, Value[] args) {
         if (args.length % 2 != 0) {
             throw Usage.error(args, 1, "dictionary ?key value ...?");
         }

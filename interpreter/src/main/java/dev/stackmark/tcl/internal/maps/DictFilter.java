@@ -1,17 +1,17 @@
 package dev.stackmark.tcl.internal.maps;
 
 import dev.stackmark.tcl.internal.runtime.Assignments;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** {@code dict filter} with a script. */
-final class DictFilter extends Task {
+final class DictFilter extends EngineTask {
     private final Interp interp;
     private final Value[] names;
     private final DictValue dict;
@@ -33,17 +33,17 @@ final class DictFilter extends Task {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         if (at < 0) {
             return kept;
         }
         Value[] entry = {dict.keyAt(at), dict.valueAt(at)};
-        Outcome assigned = new Assignments(interp, names, 0, entry, false, Value.empty()).run();
+        EvalOutcome assigned = new Assignments(interp, names, 0, entry, false, Value.empty()).run();
         return thenValue(assigned, done -> interp.eval(script).describedAs("\"dict filter\" script"));
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         if (outcome instanceof Value verdict) {
             kept = verdict.toBoolean() ? kept.with(dict.keyAt(at), dict.valueAt(at)) : kept;
         } else if (Completion.codeOf(outcome) != Completion.CONTINUE) {

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.maps;
 
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.IntFunction;
 
@@ -10,12 +10,12 @@ final class Steps {
     private Steps() {}
 
     /** Takes the steps numbered {@code [from, to)} in turn. An outcome other than a value ends the loop. */
-    static Outcome each(int from, int to, IntFunction<Outcome> step) {
+    static EvalOutcome each(int from, int to, IntFunction<EvalOutcome> step) {
         for (int i = from; i < to; i++) {
-            Outcome outcome = step.apply(i);
+            EvalOutcome outcome = step.apply(i);
             if (!(outcome instanceof Value)) {
                 int next = i + 1;
-                return Task.thenValue(outcome, done -> each(next, to, step));
+                return EngineTask.thenValue(outcome, done -> each(next, to, step));
             }
         }
         return Value.empty();

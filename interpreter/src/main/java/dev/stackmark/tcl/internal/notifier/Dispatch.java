@@ -1,12 +1,12 @@
 package dev.stackmark.tcl.internal.notifier;
 
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the handlers of one event after another, as heap frames, so that event loops nest in constant stack. */
-public abstract class Dispatch extends Task {
+public abstract class Dispatch extends EngineTask {
     private @Nullable Event current;
 
     protected Dispatch() {
@@ -14,7 +14,7 @@ public abstract class Dispatch extends Task {
     }
 
     /** Runs the handlers of a single event. */
-    public static Task of(Event event) {
+    public static EngineTask of(Event event) {
         Dispatch once = new Dispatch() {
             @Override
             protected @Nullable Event nextEvent() {
@@ -29,16 +29,16 @@ public abstract class Dispatch extends Task {
     protected abstract @Nullable Event nextEvent();
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         return resume(Value.empty());
     }
 
     @Override
-    protected Outcome resume(Outcome ignored) {
+    protected EvalOutcome resume(EvalOutcome ignored) {
         while (true) {
-            Outcome handler = current == null ? null : current.nextHandler();
-            if (handler instanceof Task) {
-                return Task.callback(handler);
+            EvalOutcome handler = current == null ? null : current.nextHandler();
+            if (handler instanceof EngineTask) {
+                return EngineTask.callback(handler);
             } else if (handler == null) {
                 current = nextEvent();
                 if (current == null) {

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.notifier;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -26,9 +26,9 @@ public final class EventLoop {
         private final long serial = nextSerial++;
         private final boolean timer;
         private final long due;
-        private final Supplier<Outcome> handler;
+        private final Supplier<EvalOutcome> handler;
 
-        private Call(boolean timer, long due, Supplier<Outcome> handler) {
+        private Call(boolean timer, long due, Supplier<EvalOutcome> handler) {
             this.timer = timer;
             this.due = due;
             this.handler = handler;
@@ -65,12 +65,12 @@ public final class EventLoop {
         return interp.root().service(EventLoop.class, root -> new EventLoop());
     }
 
-    public Call after(long millis, Supplier<Outcome> handler) {
+    public Call after(long millis, Supplier<EvalOutcome> handler) {
         long delay = TimeUnit.MILLISECONDS.toNanos(Math.max(0, Math.min(millis, LONGEST_DELAY_MILLIS)));
         return schedule(new Call(true, now() + delay, handler));
     }
 
-    public Call whenIdle(Supplier<Outcome> handler) {
+    public Call whenIdle(Supplier<EvalOutcome> handler) {
         return schedule(new Call(false, 0, handler));
     }
 
@@ -143,7 +143,7 @@ public final class EventLoop {
         }
 
         @Override
-        public @Nullable Outcome nextHandler() {
+        public @Nullable EvalOutcome nextHandler() {
             if (time < 0) {
                 time = now();
                 firstNewSerial = nextSerial;

@@ -1,12 +1,12 @@
 package dev.stackmark.tcl.internal.objects;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 
 /** What a method, constructor or destructor does. */
 @FunctionalInterface
 public interface Behaviour {
     /** Carries out the call, or returns a task that will. */
-    Outcome run(MethodCall call);
+    EvalOutcome run(MethodCall call);
 
     /** What {@code info class methodtype} says. */
     default String type() {

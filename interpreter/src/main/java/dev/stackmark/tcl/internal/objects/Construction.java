@@ -1,15 +1,15 @@
 package dev.stackmark.tcl.internal.objects;
 
-import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the call that sets a new object up, and destroys the object if that fails. */
-final class Construction extends Task {
+final class Construction extends EngineTask {
     private final Instance object;
     private final MethodCall call;
     private final @Nullable String context;
@@ -23,13 +23,13 @@ final class Construction extends Task {
     }
 
     @Override
-    protected Outcome start() {
-        Outcome outcome = call.attempt();
-        return outcome instanceof Task ? outcome : resume(outcome);
+    protected EvalOutcome start() {
+        EvalOutcome outcome = call.attempt();
+        return outcome instanceof EngineTask ? outcome : resume(outcome);
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         if (object.isDying() && !(outcome instanceof TclException)) {
             throw Errors.of("object deleted in constructor", "STILLBORN");
         }

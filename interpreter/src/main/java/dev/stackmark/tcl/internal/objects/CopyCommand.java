@@ -9,7 +9,7 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class CopyCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, 3, "sourceName ?targetName? ?targetNamespace?");
         Instance source = system.require(args[1]);
         String namespace = optional(args, 3);

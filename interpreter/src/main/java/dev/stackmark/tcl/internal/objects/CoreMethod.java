@@ -1,12 +1,12 @@
 package dev.stackmark.tcl.internal.objects;
 
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Lists;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
@@ -48,7 +48,7 @@ enum CoreMethod implements Behaviour {
     }
 
     @Override
-    public Outcome run(MethodCall call) {
+    public EvalOutcome run(MethodCall call) {
         return switch (this) {
             case DESTROY -> destroy(call);
             case EVAL -> eval(call);
@@ -64,20 +64,20 @@ enum CoreMethod implements Behaviour {
     }
 
     /** Unlike any other way to go, this lets the destructors yield, and gives their outcome to the caller. */
-    private static Outcome destroy(MethodCall call) {
+    private static EvalOutcome destroy(MethodCall call) {
         call.checkArguments(0, 0, "");
         Instance object = call.self();
         MethodCall destructors = object.takeDestructors();
         return destructors == null
                 ? Destruction.of(object, Value.empty())
-                : Task.then(destructors.attempt(), outcome -> Destruction.of(object, outcome));
+                : EngineTask.then(destructors.attempt(), outcome -> Destruction.of(object, outcome));
     }
 
-    private static Outcome eval(MethodCall call) {
+    private static EvalOutcome eval(MethodCall call) {
         call.checkArguments(1, Integer.MAX_VALUE, "arg ?arg ...?");
         Value script = call.argumentCount() == 1 ? call.argument(0) : Lists.concat(call.words(), call.firstArgument());
         CallFrame frame = new CallFrame(call.self().namespace(), call.words());
-        return Task.then(call.interp().eval(script, frame), outcome -> {
+        return EngineTask.then(call.interp().eval(script, frame), outcome -> {
             if (outcome instanceof TclException error) {
                 error.addLineContext(
                         "in \"" + (isInternal(call) ? "my" : call.self().name()) + " eval\" script");
@@ -161,7 +161,7 @@ enum CoreMethod implements Behaviour {
     }
 
     /** The first {@code names} arguments are those of the object and its namespace. */
-    private static Outcome create(MethodCall call, int names, String usage) {
+    private static EvalOutcome create(MethodCall call, int names, String usage) {
         ObjectClass type = call.self().asClass();
         if (type == null) {
             throw Errors.of("object \"" + call.self().name() + "\" is not a class", "INSTANTIATE_NONCLASS");
@@ -179,7 +179,7 @@ enum CoreMethod implements Behaviour {
         return name.toString();
     }
 
-    private static Outcome defineClass(MethodCall call) {
+    private static EvalOutcome defineClass(MethodCall call) {
         call.checkArguments(0, 1, "?definitionScript?");
         return call.argumentCount() == 0
                 ? Value.empty()

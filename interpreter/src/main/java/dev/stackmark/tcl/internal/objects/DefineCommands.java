@@ -6,8 +6,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class DefineCommands implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         CommandEntry global = NEWER.contains(name) && args[0].is(name)
                 ? interp.global().commands().get(name)
                 : null;
@@ -110,7 +110,7 @@ final class DefineCommands implements Command {
         return body.isEmpty() ? null : new ScriptedMethod(parameters, body);
     }
 
-    private Outcome define(Interp interp, Value[] args) {
+    private EvalOutcome define(Interp interp, Value[] args) {
         Usage.check(args, 1, 2, ANY, (ofClass ? "className" : "objectName") + " arg ?arg ...?");
         Instance subject = ObjectSystem.require(interp.namespace(), args[1]);
         if (ofClass) {
@@ -119,7 +119,7 @@ final class DefineCommands implements Command {
         return new DefinitionScope(subject, ofClass ? "class" : "object", false).evaluate(ofClass, args, 2);
     }
 
-    private static Outcome abbreviated(Interp interp, Value[] args) {
+    private static EvalOutcome abbreviated(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, ANY, "command ?arg ...?");
         String command = DefinitionScope.complete(interp.namespace(), args[1].toString());
         if (command == null) {
@@ -128,14 +128,14 @@ final class DefineCommands implements Command {
         return interp.invoke(ListValue.ofStrings(command).followedBy(args, 2));
     }
 
-    private Outcome self(DefinitionScope scope, Value[] args) {
+    private EvalOutcome self(DefinitionScope scope, Value[] args) {
         Usage.check(args, 1, 0, ofClass ? ANY : 0, "");
         return args.length == 1
                 ? scope.subject.name()
                 : new DefinitionScope(scope.subject, "class object", scope.isPrivate).evaluate(false, args, 1);
     }
 
-    private static Outcome makePrivate(DefinitionScope scope, Value[] args) {
+    private static EvalOutcome makePrivate(DefinitionScope scope, Value[] args) {
         return args.length == 1 ? Value.of(scope.isPrivate) : scope.evaluatePrivately(args);
     }
 
@@ -150,7 +150,7 @@ final class DefineCommands implements Command {
         }
     }
 
-    private static Outcome changeClass(Interp interp, Value[] args) {
+    private static EvalOutcome changeClass(Interp interp, Value[] args) {
         DefinitionScope scope = scope(interp, args, 1, 1, "className");
         Instance object = scope.subject;
         ObjectSystem system = object.system;
@@ -190,7 +190,7 @@ final class DefineCommands implements Command {
                 .define(method, visibility, new Forward(ListValue.ofStrings("::oo::Helpers::myclass", method)));
     }
 
-    private static Outcome initialise(Interp interp, Value[] args) {
+    private static EvalOutcome initialise(Interp interp, Value[] args) {
         Namespace namespace = scope(interp, args, 1, 1, "body").subject.namespace();
         return interp.invoke(Value.of("::apply"), ListValue.of(Value.empty(), args[1], Value.of(namespace.fullName())));
     }

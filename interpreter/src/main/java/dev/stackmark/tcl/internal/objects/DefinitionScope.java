@@ -2,16 +2,16 @@ package dev.stackmark.tcl.internal.objects;
 
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -67,32 +67,32 @@ final class DefinitionScope implements CallFrame.Owner {
     }
 
     /** Evaluates {@code args[first..]}, a script or the words of a command, in a new frame. */
-    Outcome evaluate(boolean ofClass, Value[] args, int first) {
+    EvalOutcome evaluate(boolean ofClass, Value[] args, int first) {
         CallFrame frame = new CallFrame(commandsFor(ofClass), args);
         frame.setOwner(this);
-        return Task.then(evaluateIn(frame, args, first), outcome -> {
+        return EngineTask.then(evaluateIn(frame, args, first), outcome -> {
             frame.close();
             return outcome;
         });
     }
 
     /** Like {@link #evaluate}, with private definitions, in the current frame. */
-    Outcome evaluatePrivately(Value[] args) {
+    EvalOutcome evaluatePrivately(Value[] args) {
         CallFrame frame = subject.system.interp.frame();
         frame.setOwner(new DefinitionScope(subject, kind, true));
-        return Task.then(evaluateIn(frame, args, 1), outcome -> {
+        return EngineTask.then(evaluateIn(frame, args, 1), outcome -> {
             frame.setOwner(this);
             return outcome;
         });
     }
 
-    private Outcome evaluateIn(CallFrame frame, Value[] args, int first) {
+    private EvalOutcome evaluateIn(CallFrame frame, Value[] args, int first) {
         if (args.length == first + 1) {
-            return Task.onError(frame.interp.eval(args[first], frame), this::explain);
+            return EngineTask.onError(frame.interp.eval(args[first], frame), this::explain);
         }
         String command = complete(frame.namespace, args[first].toString());
         Value name = command == null ? args[first] : Value.of(command);
-        return new Invocation(Task.Kind.EVAL, frame, RewrittenName.rewrite(args, first + 1, ListValue.of(name)));
+        return new Invocation(EngineTask.Kind.EVAL, frame, RewrittenName.rewrite(args, first + 1, ListValue.of(name)));
     }
 
     private void explain(TclException error) {

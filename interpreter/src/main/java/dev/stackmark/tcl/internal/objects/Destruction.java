@@ -3,10 +3,10 @@ package dev.stackmark.tcl.internal.objects;
 import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Destroys an object, and before it whatever cannot live without it: the subclasses, instances and mixers of a class. It
  * keeps them on a work list, so a hierarchy may be of any depth.
  */
-final class Destruction extends Task {
+final class Destruction extends EngineTask {
     private enum Step {
         /** Takes the object on, unless it is on its way out already. */
         CLAIM,
@@ -33,30 +33,30 @@ final class Destruction extends Task {
 
     private final Deque<Job> jobs = new ArrayDeque<>(4);
     private final Interp interp;
-    private Outcome result;
+    private EvalOutcome result;
 
-    private Destruction(Interp interp, Outcome result) {
+    private Destruction(Interp interp, EvalOutcome result) {
         super(Kind.EVAL);
         this.interp = interp;
         this.result = result;
     }
 
     /** Destroys the object and then gives {@code result}. The errors of destructors are background errors. */
-    static Task of(Instance object, Outcome result) {
+    static EngineTask of(Instance object, EvalOutcome result) {
         Destruction destruction = new Destruction(object.system.interp, result);
         destruction.claim(object);
         return destruction;
     }
 
     /** Destroys all that depends on a class, which is to stop being one. */
-    static Task ofDependents(ObjectClass type) {
+    static EngineTask ofDependents(ObjectClass type) {
         Destruction destruction = new Destruction(type.owner().system.interp, Value.empty());
         destruction.claimDependents(type);
         return destruction;
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         for (Job job = jobs.poll(); job != null; job = jobs.poll()) {
             Instance object = job.object;
             switch (job.step) {
@@ -83,7 +83,7 @@ final class Destruction extends Task {
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         if (outcome instanceof TclException error && error.isFatal()) {
             result = error;
         } else if (!Flags.TCL_NO_EVENTS && !(outcome instanceof Value)) {

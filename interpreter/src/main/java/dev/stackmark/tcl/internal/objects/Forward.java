@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** A method that hands its arguments to a command, which is looked up from the object's namespace. */
@@ -17,7 +17,7 @@ final class Forward implements Behaviour {
     }
 
     @Override
-    public Outcome run(MethodCall call) {
+    public EvalOutcome run(MethodCall call) {
         Namespace namespace = call.self().namespace();
         Value[] words = RewrittenName.rewrite(call.words(), call.firstArgument(), prefix);
         CommandEntry target = Helper.unshadowed(namespace.findCommand(prefix.get(0)), prefix.get(0));

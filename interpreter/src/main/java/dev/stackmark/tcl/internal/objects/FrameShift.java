@@ -1,9 +1,9 @@
 package dev.stackmark.tcl.internal.objects;
 
 import dev.stackmark.tcl.internal.runtime.CallFrame;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 
 /** Makes a method call from a given frame, as {@code next} does from that of the method's caller. */
 final class FrameShift extends Evaluation {
@@ -15,14 +15,14 @@ final class FrameShift extends Evaluation {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         enter(0);
-        Outcome outcome = call.attempt();
-        return outcome instanceof Task ? outcome : leave(outcome);
+        EvalOutcome outcome = call.attempt();
+        return outcome instanceof EngineTask ? outcome : leave(outcome);
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         return leave(outcome);
     }
 }

@@ -9,8 +9,8 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Locale;
@@ -40,7 +40,7 @@ enum Helper implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         if (isNewer()) {
             return invokeNewer(interp, args);
         }
@@ -72,11 +72,11 @@ enum Helper implements Command {
         return global == null ? found : global;
     }
 
-    static Outcome callClassOf(Instance object, Value[] words) {
+    static EvalOutcome callClassOf(Instance object, Value[] words) {
         return object.type().owner().callOf(words, Chain.INTERNAL).start();
     }
 
-    private Outcome invokeNewer(Interp interp, Value[] args) {
+    private EvalOutcome invokeNewer(Interp interp, Value[] args) {
         CommandEntry global = shadowed(interp, args[0]);
         if (global != null) {
             return interp.invoke(args).of(global);

@@ -8,9 +8,9 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -52,7 +52,7 @@ final class InfoCommands implements CommandSet.Family {
         namespace.define(newer, new Subcommand(newer));
         namespace.define("Newer", new Command() {
             @Override
-            public Outcome invoke(Interp interp, Value[] args) {
+            public EvalOutcome invoke(Interp interp, Value[] args) {
                 boolean meant = args.length > 2 && args[2].length() > 2 && newer.startsWith(args[2].toString());
                 return meant ? ListValue.ofStrings(namespace.qualify(newer)) : none;
             }
@@ -90,7 +90,7 @@ final class InfoCommands implements CommandSet.Family {
         }
 
         @Override
-        public Outcome invoke(Interp interp, Value[] args) {
+        public EvalOutcome invoke(Interp interp, Value[] args) {
             return switch (name) {
                 case "isa" -> Value.of(isa(interp.namespace(), args));
                 case "creationid" -> {

@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.HashMap;
 import java.util.List;
@@ -151,12 +151,12 @@ public final class Instance implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         return callOf(args, 0).start();
     }
 
     /** Calls a method, exported or not, as {@code my} does. */
-    public Outcome callInternally(Value method, Value... arguments) {
+    public EvalOutcome callInternally(Value method, Value... arguments) {
         return callOf(ListValue.of(name(), method).followedBy(arguments, 0), Chain.INTERNAL)
                 .start();
     }
@@ -256,7 +256,7 @@ public final class Instance implements Command {
         }
 
         @Override
-        public Outcome invoke(Interp interp, Value[] args) {
+        public EvalOutcome invoke(Interp interp, Value[] args) {
             return callOf(args, Chain.INTERNAL).start();
         }
 

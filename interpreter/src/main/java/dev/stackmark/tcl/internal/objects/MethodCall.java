@@ -1,10 +1,10 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -53,7 +53,7 @@ public final class MethodCall {
     }
 
     /** Calls the next implementation, in the current frame, on {@code nextWords[nextFirstArgument..]}. */
-    public Outcome next(Value[] nextWords, int nextFirstArgument) {
+    public EvalOutcome next(Value[] nextWords, int nextFirstArgument) {
         return at(position + 1, nextWords, nextFirstArgument).start();
     }
 
@@ -101,21 +101,21 @@ public final class MethodCall {
         Usage.check(words, firstArgument, fewest, most, usage);
     }
 
-    Outcome start() {
+    EvalOutcome start() {
         boolean filtering = link.filterDeclarer() != null || (chain.mode & Chain.UNFILTERED) != 0;
         return filtering == self.filtering ? link.behaviour().run(this) : startWithFiltering(filtering);
     }
 
-    private Outcome startWithFiltering(boolean filtering) {
+    private EvalOutcome startWithFiltering(boolean filtering) {
         self.filtering = filtering;
-        return Task.then(attempt(), outcome -> {
+        return EngineTask.then(attempt(), outcome -> {
             self.filtering = !filtering;
             return outcome;
         });
     }
 
     /** Like {@link #start}, with an error as the outcome instead of thrown. */
-    Outcome attempt() {
+    EvalOutcome attempt() {
         try {
             return start();
         } catch (TclException error) {

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.objects;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,7 +174,8 @@ public final class ObjectClass extends Definitions {
      *
      * @param name relative to the current namespace; null to have one made up, as for {@code namespace}
      */
-    public Outcome instantiate(@Nullable String name, @Nullable String namespace, Value[] words, int firstArgument) {
+    public EvalOutcome instantiate(
+            @Nullable String name, @Nullable String namespace, Value[] words, int firstArgument) {
         Instance object = owner().system.allocate(this, name, namespace);
         Chain constructors = chains().constructors();
         return constructors.isEmpty()

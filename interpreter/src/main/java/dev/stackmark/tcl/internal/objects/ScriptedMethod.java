@@ -6,8 +6,8 @@ import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.Locals;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,12 +33,12 @@ final class ScriptedMethod implements Behaviour {
     }
 
     @Override
-    public Outcome run(MethodCall call) {
+    public EvalOutcome run(MethodCall call) {
         return call.self().isDestroyed() ? skip(call) : new ScriptedCall(this, call);
     }
 
     /** A destroyed object has no namespace to run a script in, so the call passes to a method that needs none. */
-    private static Outcome skip(MethodCall call) {
+    private static EvalOutcome skip(MethodCall call) {
         for (int link = call.position + 1; link < call.chain.links.length; link++) {
             if (!(call.chain.links[link].behaviour() instanceof ScriptedMethod)) {
                 return call.at(link, call.words(), call.firstArgument()).start();

@@ -1,9 +1,9 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Namespace;
-import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -61,7 +61,7 @@ final class Slot implements Behaviour {
     }
 
     @Override
-    public Outcome run(MethodCall call) {
+    public EvalOutcome run(MethodCall call) {
         Instance slot = call.self();
         return switch (method) {
             case "Get" -> {
@@ -74,7 +74,7 @@ final class Slot implements Behaviour {
                 yield Value.empty();
             }
             case "-append" ->
-                Task.thenValue(
+                EngineTask.thenValue(
                         slot.callInternally(Value.of("Get")),
                         old -> store(slot, old.toList().plus(call.words(), call.firstArgument())));
             case "-clear" -> {
@@ -90,7 +90,7 @@ final class Slot implements Behaviour {
         };
     }
 
-    private static Outcome store(Instance slot, ListValue contents) {
+    private static EvalOutcome store(Instance slot, ListValue contents) {
         return slot.callInternally(Value.of("Set"), contents);
     }
 

@@ -1,11 +1,11 @@
 package dev.stackmark.tcl.internal.packages;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class PackageCommand {
 
     private PackageCommand() {}
 
-    public static Outcome invoke(Interp interp, Value[] given) {
+    public static EvalOutcome invoke(Interp interp, Value[] given) {
         Packages packages = Packages.of(interp);
         String option = OPTIONS.match(given[1]);
         Value[] args = given.clone();
@@ -48,14 +48,14 @@ public final class PackageCommand {
     }
 
     /** Loads the bundled package that {@code args[1]} names. */
-    public static Outcome loadBundle(Interp interp, Value[] args) {
+    public static EvalOutcome loadBundle(Interp interp, Value[] args) {
         Packages packages = Packages.of(interp);
         String name = args[1].toString();
         Packages.Bundle bundle = packages.bundles.get(name);
         if (bundle == null) {
             throw new TclException("can't find package " + name, "TCL", "PACKAGE", "UNFOUND");
         }
-        return Task.thenValue(bundle.loader().apply(interp), ignored -> {
+        return EngineTask.thenValue(bundle.loader().apply(interp), ignored -> {
             packages.provide(name, bundle.version());
             return Value.empty();
         });
@@ -100,7 +100,7 @@ public final class PackageCommand {
         return Value.of(packages.preferLatest ? "latest" : "stable");
     }
 
-    private static Outcome request(Interp interp, Value[] args) {
+    private static EvalOutcome request(Interp interp, Value[] args) {
         boolean exact = args.length > 2 && args[2].is("-exact");
         Usage.check(args, 2, exact ? 3 : 1, exact ? 3 : Integer.MAX_VALUE, "?-exact? package ?requirement ...?");
         String name = args[exact ? 3 : 2].toString();

@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.packages;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class Packages {
     record Offer(Version version, Value script) {}
 
     /** A package that comes with the interpreter. */
-    record Bundle(String version, Function<Interp, Outcome> loader) {}
+    record Bundle(String version, Function<Interp, EvalOutcome> loader) {}
 
     /** All that is known under one package name. */
     static final class Entry {
@@ -86,7 +86,7 @@ public final class Packages {
      * Adds a package of last resort: one on the search path that meets the requirements wins. {@code loader} runs at
      * global level and may return a task. If it succeeds, the version is provided.
      */
-    public void bundle(String name, String version, Function<Interp, Outcome> loader) {
+    public void bundle(String name, String version, Function<Interp, EvalOutcome> loader) {
         bundles.put(name, new Bundle(version, loader));
     }
 

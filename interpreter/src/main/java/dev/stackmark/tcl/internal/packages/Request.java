@@ -1,10 +1,10 @@
 package dev.stackmark.tcl.internal.packages;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -22,7 +22,7 @@ final class Request {
         this.wanted = wanted;
     }
 
-    Outcome require() {
+    EvalOutcome require() {
         if (packages.unknownHandler.isEmpty()
                 || packages.provided(name) != null
                 || packages.entry(name).loading != null
@@ -30,7 +30,7 @@ final class Request {
             return loadBest();
         }
         Value[] arguments = ListValue.ofStrings(name).followedBy(wanted.words().toArray(), 0);
-        return Task.then(interp.evalPrefix(packages.unknownHandler, interp.globalFrame(), arguments), outcome -> {
+        return EngineTask.then(interp.evalPrefix(packages.unknownHandler, interp.globalFrame(), arguments), outcome -> {
             if (outcome instanceof Value) {
                 return loadBest();
             }
@@ -48,7 +48,7 @@ final class Request {
         return Value.of(provided);
     }
 
-    private Outcome loadBest() {
+    private EvalOutcome loadBest() {
         Packages.Entry entry = packages.entry(name);
         if (entry.provided != null) {
             return check(entry.provided);
@@ -66,13 +66,13 @@ final class Request {
         if (offer == null) {
             throw failure("can't find package " + name + wanted, "UNFOUND");
         }
-        Outcome script = interp.eval(offer.script(), interp.globalFrame());
-        Outcome loading = Task.then(script, outcome -> loaded(offer.version(), outcome));
+        EvalOutcome script = interp.eval(offer.script(), interp.globalFrame());
+        EvalOutcome loading = EngineTask.then(script, outcome -> loaded(offer.version(), outcome));
         entry.loading = offer.version();
         return loading;
     }
 
-    private Outcome loaded(Version version, Outcome outcome) {
+    private EvalOutcome loaded(Version version, EvalOutcome outcome) {
         Packages.Entry entry = packages.entry(name);
         entry.loading = null;
         String attempt = "attempt to provide package " + name + " " + version + " failed: ";
@@ -90,7 +90,7 @@ final class Request {
         return error.addContext("\"package ifneeded " + name + " " + version + "\" script");
     }
 
-    private static TclException errorOf(Outcome outcome, String introduction) {
+    private static TclException errorOf(EvalOutcome outcome, String introduction) {
         return outcome instanceof TclException error
                 ? error
                 : failure(introduction + "bad return code: " + Completion.codeOf(outcome), "BADRESULT");

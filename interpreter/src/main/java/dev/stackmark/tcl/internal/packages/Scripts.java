@@ -1,10 +1,10 @@
 package dev.stackmark.tcl.internal.packages;
 
 import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -13,7 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
 
 /** The Tcl scripts in the interpreter's jar. A variant keeps one only if its code has the name as a constant. */
-public final class Scripts implements Function<Interp, Outcome> {
+public final class Scripts implements Function<Interp, EvalOutcome> {
     private static final String FOLDER = "/dev/stackmark/tcl/library/";
 
     private final String[] names;
@@ -24,18 +24,18 @@ public final class Scripts implements Function<Interp, Outcome> {
     }
 
     @Override
-    public Outcome apply(Interp interp) {
-        return new Evaluation(Task.Kind.CALLBACK, interp.globalFrame()) {
+    public EvalOutcome apply(Interp interp) {
+        return new Evaluation(EngineTask.Kind.CALLBACK, interp.globalFrame()) {
             private int next;
 
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 enter(0);
                 return resume(Value.empty());
             }
 
             @Override
-            protected Outcome resume(Outcome outcome) {
+            protected EvalOutcome resume(EvalOutcome outcome) {
                 if (next == names.length || !(outcome instanceof Value)) {
                     return leave(outcome);
                 }

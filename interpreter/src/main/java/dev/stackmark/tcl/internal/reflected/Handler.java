@@ -1,12 +1,12 @@
 package dev.stackmark.tcl.internal.reflected;
 
 import dev.stackmark.tcl.internal.channel.Driver;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.HashMap;
@@ -100,7 +100,8 @@ final class Handler {
             throw new TclException("Owner lost");
         }
         Value[] words = ListValue.of(Value.of(method), handle).followedBy(arguments, 0);
-        Outcome outcome = interp.run(Task.callback(interp.evalPrefix(prefix.toList(), interp.globalFrame(), words)));
+        EvalOutcome outcome =
+                interp.run(EngineTask.callback(interp.evalPrefix(prefix.toList(), interp.globalFrame(), words)));
         if (outcome instanceof Value value) {
             return value;
         }

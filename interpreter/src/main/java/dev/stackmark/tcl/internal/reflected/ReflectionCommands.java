@@ -9,7 +9,7 @@ import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.notifier.Dispatch;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
@@ -34,7 +34,7 @@ public final class ReflectionCommands {
         return Value.of(handler.handle());
     }
 
-    private static Outcome postEvent(Interp interp, Value[] args) {
+    private static EvalOutcome postEvent(Interp interp, Value[] args) {
         String name = args[1].toString();
         Channel channel = OpenChannels.named(interp, name);
         Driver device = channel == null ? null : channel.driver();

@@ -98,24 +98,24 @@ final class Dfa {
     }
 
     /** Reads from {@code from} towards {@code limit} and returns the last position at which a match ends, or -1. */
-    int last(Subject subject, int from, int limit, @Nullable Positions allowed) {
+    int last(MatchSubject subject, int from, int limit, @Nullable Positions allowed) {
         return scan(subject, from, limit, -1, allowed, null);
     }
 
     /** Reads forwards and returns the first position from {@code least} on at which a match ends, or -1. */
-    int first(Subject subject, int from, int least, int limit, @Nullable Positions allowed) {
+    int first(MatchSubject subject, int from, int least, int limit, @Nullable Positions allowed) {
         return scan(subject, from, limit, least, allowed, null);
     }
 
     /** Reads backwards and returns every position that a match reaches. */
-    Positions all(Subject subject, int from, int limit) {
+    Positions all(MatchSubject subject, int from, int limit) {
         Positions found = new Positions(limit, from);
         scan(subject, from, limit, -1, null, found);
         return found;
     }
 
     private int scan(
-            Subject subject,
+            MatchSubject subject,
             int from,
             int limit,
             int stopFrom,
@@ -162,7 +162,7 @@ final class Dfa {
         return stopFrom < 0 ? last : -1;
     }
 
-    private State start(Subject subject, int at) {
+    private State start(MatchSubject subject, int at) {
         int side = Anchor.OTHER;
         if (nfa.anchors) {
             side = direction == Nfa.FORWARD ? subject.sideBefore(at) : subject.sideAfter(at);
@@ -176,7 +176,7 @@ final class Dfa {
     }
 
     /** Takes a transition that is new or that depends on look-aheads. */
-    private State advance(State state, Subject subject, int at, int c) {
+    private State advance(State state, MatchSubject subject, int at, int c) {
         int edgeColour = direction == Nfa.FORWARD ? Anchor.EDGE : subject.startSide;
         int colour = c == NO_CHARACTER ? edgeColour : nfa.colours.learn((char) c);
         if (colour >= state.next.length) {
@@ -242,13 +242,13 @@ final class Dfa {
         private final Ints pending = new Ints();
         private final long walk = ++nfa.walks;
         private final State from;
-        private final Subject subject;
+        private final MatchSubject subject;
         private final int at;
         private final int c;
         private final int side;
         private final int context;
 
-        Step(State from, Subject subject, int at, int c, int edgeSide) {
+        Step(State from, MatchSubject subject, int at, int c, int edgeSide) {
             this.from = from;
             this.subject = subject;
             this.at = at;

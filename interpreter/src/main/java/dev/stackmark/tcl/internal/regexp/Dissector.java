@@ -16,7 +16,7 @@ final class Dissector {
     private static final int NONE = -1;
 
     private final Nfa nfa;
-    private final Subject subject;
+    private final MatchSubject subject;
     private final int[] spans;
     private final boolean ignoreCase;
     private @Nullable Frame top;
@@ -25,7 +25,7 @@ final class Dissector {
 
     private int effort;
 
-    Dissector(Nfa nfa, Subject subject, int[] spans, boolean ignoreCase) {
+    Dissector(Nfa nfa, MatchSubject subject, int[] spans, boolean ignoreCase) {
         this.nfa = nfa;
         this.subject = subject;
         this.spans = spans;

@@ -40,11 +40,11 @@ public final class Patterns implements Regexps {
     @Override
     public int @Nullable [] find(Value pattern, String text, boolean ignoreCase) {
         Regex regex = compile(pattern, ignoreCase ? Regex.NO_CASE : 0);
-        return regex.find(new Subject(text), regex.groups);
+        return regex.find(new MatchSubject(text), regex.groups);
     }
 
     @Override
     public boolean matches(Value pattern, String text, boolean ignoreCase) {
-        return compile(pattern, ignoreCase ? Regex.NO_CASE : 0).occursIn(new Subject(text));
+        return compile(pattern, ignoreCase ? Regex.NO_CASE : 0).occursIn(new MatchSubject(text));
     }
 }

@@ -71,7 +71,7 @@ final class Regex {
     }
 
     /** Whether there is a match, which is known as soon as any one ends. */
-    boolean occursIn(Subject subject) {
+    boolean occursIn(MatchSubject subject) {
         if (root.has(Node.BACKREFS)) {
             return find(subject, 0) != null;
         }
@@ -83,7 +83,7 @@ final class Regex {
      * Finds the first match. Returns the start and end of it and of at least the first {@code wanted} groups that the
      * pattern has, with -1 for a group that took no part; or null.
      */
-    int @Nullable [] find(Subject subject, int wanted) {
+    int @Nullable [] find(MatchSubject subject, int wanted) {
         int length = subject.text.length();
         int tracked = root.has(Node.BACKREFS) ? groups : Math.max(0, Math.min(wanted, groups));
         int from = candidate(subject, subject.start);
@@ -104,14 +104,14 @@ final class Regex {
         return null;
     }
 
-    private int candidate(Subject subject, int from) {
+    private int candidate(MatchSubject subject, int from) {
         if (!nfa.lookaheads.isEmpty()) {
             subject.prepare(nfa);
         }
         return prefix.isEmpty() ? from : subject.text.indexOf(prefix, from);
     }
 
-    private int matchEnd(Subject subject, int from) {
+    private int matchEnd(MatchSubject subject, int from) {
         if (literal) {
             return from + prefix.length();
         }
@@ -121,12 +121,12 @@ final class Regex {
                 : search.last(subject, from, length, null);
     }
 
-    private int matchStart(Subject subject, int from, int end) {
+    private int matchStart(MatchSubject subject, int from, int end) {
         return root.width == Node.VARIABLE ? nfa.backward(root).last(subject, end, from, null) : end - root.width;
     }
 
     /** Back references may rule out the match that the automata found; then its other possible ends are tried. */
-    private boolean dissect(Subject subject, int[] spans) {
+    private boolean dissect(MatchSubject subject, int[] spans) {
         Dissector dissector = new Dissector(nfa, subject, spans, ignoreCase);
         int begin = spans[0];
         while (!dissector.dissect(root, begin, spans[1])) {

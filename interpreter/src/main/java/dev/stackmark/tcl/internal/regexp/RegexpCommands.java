@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class RegexpCommands {
         commands.define("regsub", RegexpCommands::regsub);
     }
 
-    private static Outcome regexp(Interp interp, Value[] args) {
+    private static EvalOutcome regexp(Interp interp, Value[] args) {
         Switches switches = new Switches(args, REGEXP_SWITCHES);
         int variables = args.length - switches.end - 2;
         if (variables < (switches.about ? -1 : 0)) {
@@ -46,7 +46,7 @@ public final class RegexpCommands {
         if (switches.about) {
             return new About(regex).describe();
         }
-        Subject subject = new Subject(args[switches.end + 1].toString());
+        MatchSubject subject = new MatchSubject(args[switches.end + 1].toString());
         subject.startAt(switches.offsetIn(subject.text));
         if (switches.inline) {
             return inline(regex, subject, switches);
@@ -70,7 +70,7 @@ public final class RegexpCommands {
         return new Assignments(interp, args, switches.end + 2, values, false, Value.of(count)).run();
     }
 
-    private static Value inline(Regex regex, Subject subject, Switches switches) {
+    private static Value inline(Regex regex, MatchSubject subject, Switches switches) {
         List<Value> captures = new ArrayList<>();
         int[] spans = regex.find(subject, regex.groups);
         while (spans != null) {
@@ -82,7 +82,7 @@ public final class RegexpCommands {
         return ListValue.of(captures);
     }
 
-    private static int @Nullable [] next(Regex regex, Subject subject, int[] previous, int wanted) {
+    private static int @Nullable [] next(Regex regex, MatchSubject subject, int[] previous, int wanted) {
         int offset = previous[1] == previous[0] ? previous[1] + 1 : previous[1];
         if (offset >= subject.text.length()) {
             return null;
@@ -91,7 +91,7 @@ public final class RegexpCommands {
         return regex.find(subject, wanted);
     }
 
-    private static Value capture(Subject subject, int[] spans, int group, Switches switches) {
+    private static Value capture(MatchSubject subject, int[] spans, int group, Switches switches) {
         if (2 * group >= spans.length || spans[2 * group] < 0) {
             return switches.indices ? ListValue.of(Value.of(-1), Value.of(-1)) : Value.empty();
         }
@@ -102,7 +102,7 @@ public final class RegexpCommands {
         return ListValue.of(Value.of(spans[2 * group] + beyondEnd), Value.of(spans[2 * group + 1] + beyondEnd - 1));
     }
 
-    private static Outcome regsub(Interp interp, Value[] args) {
+    private static EvalOutcome regsub(Interp interp, Value[] args) {
         Switches switches = new Switches(args, REGSUB_SWITCHES);
         int first = switches.end;
         if (args.length - first < 3 || args.length - first > 4) {

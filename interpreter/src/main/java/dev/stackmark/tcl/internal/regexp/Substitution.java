@@ -24,7 +24,7 @@ final class Substitution {
     }
 
     Value apply(Switches switches, boolean emptyPattern) {
-        Subject subject = new Subject(text);
+        MatchSubject subject = new MatchSubject(text);
         int wanted = highestGroup();
         int offset = switches.offsetIn(text);
         // In the one case that Tcl treats like "string map", nothing is found at the end.

@@ -1,21 +1,21 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the variables that the last words of a command name, in order, and then gives the command's outcome. */
-public final class Assignments extends Task {
+public final class Assignments extends EngineTask {
     private final Interp interp;
     private final Value[] words;
     private final int firstName;
     private final @Nullable Value[] values;
     private final boolean pastErrors;
-    private Outcome outcome;
+    private EvalOutcome outcome;
     private boolean failed;
     private int index;
-    private @Nullable Task traces;
+    private @Nullable EngineTask traces;
 
     /**
      * @param values for the variables from {@code words[firstName]} on; null leaves one alone
@@ -27,7 +27,7 @@ public final class Assignments extends Task {
             int firstName,
             @Nullable Value[] values,
             boolean pastErrors,
-            Outcome outcome) {
+            EvalOutcome outcome) {
         super(Kind.CALL);
         this.interp = interp;
         this.words = words;
@@ -38,14 +38,14 @@ public final class Assignments extends Task {
     }
 
     /** Does the work at once, and returns this task only if a trace has to run. */
-    public Outcome run() {
+    public EvalOutcome run() {
         while (index < values.length && (pastErrors || !failed)) {
             Value value = values[index++];
             try {
-                Outcome written = value == null
+                EvalOutcome written = value == null
                         ? outcome
                         : interp.variable(words[firstName + index - 1]).write(value);
-                if (written instanceof Task task) {
+                if (written instanceof EngineTask task) {
                     traces = task;
                     return this;
                 }
@@ -58,12 +58,12 @@ public final class Assignments extends Task {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         return traces == null ? outcome : traces;
     }
 
     @Override
-    protected Outcome resume(Outcome written) {
+    protected EvalOutcome resume(EvalOutcome written) {
         if (!(written instanceof Value)) {
             fail(written);
         }
@@ -71,7 +71,7 @@ public final class Assignments extends Task {
         return start();
     }
 
-    private void fail(Outcome error) {
+    private void fail(EvalOutcome error) {
         if (!failed) {
             failed = true;
             outcome = error;

@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.Draft;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ public final class CallFrame {
     private final @Nullable Locals locals;
     private @Nullable NameTable<Variable> extraLocals;
     private @Nullable Owner owner;
-    private @Nullable Function<CallFrame, Outcome> tailcall;
+    private @Nullable Function<CallFrame, EvalOutcome> tailcall;
     private boolean hasVariables;
 
     CallFrame(Interp interp, Namespace global) {
@@ -107,11 +107,11 @@ public final class CallFrame {
     }
 
     /** Makes the call that is to replace this one, given the frame to make it in. */
-    public @Nullable Function<CallFrame, Outcome> tailcall() {
+    public @Nullable Function<CallFrame, EvalOutcome> tailcall() {
         return tailcall;
     }
 
-    public void setTailcall(@Nullable Function<CallFrame, Outcome> call) {
+    public void setTailcall(@Nullable Function<CallFrame, EvalOutcome> call) {
         tailcall = call;
     }
 
@@ -273,15 +273,15 @@ public final class CallFrame {
     }
 
     /** Ends the frame, once it is no longer the current one. Returns the unset traces that are due, if any are. */
-    public @Nullable Task close() {
-        Task traces = hasVariables ? destroyLocals() : null;
+    public @Nullable EngineTask close() {
+        EngineTask traces = hasVariables ? destroyLocals() : null;
         if (--namespace.activations == 0 && namespace.deleted) {
             namespace.delete();
         }
         return traces;
     }
 
-    private @Nullable Task destroyLocals() {
+    private @Nullable EngineTask destroyLocals() {
         TraceCalls calls = null;
         if (extraLocals != null) {
             for (Variable variable : new ArrayList<>(extraLocals.unordered())) {

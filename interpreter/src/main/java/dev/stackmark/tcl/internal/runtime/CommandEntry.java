@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class CommandEntry {
     static final Command UNLOADED = new Command() {
         @Override
-        public Outcome invoke(Interp interp, Value[] args) {
+        public EvalOutcome invoke(Interp interp, Value[] args) {
             throw new IllegalStateException("the family that declared " + args[0] + " did not define it");
         }
     };
@@ -152,7 +152,7 @@ public final class CommandEntry {
     }
 
     /** Gives the command another name, which must be free. Its traces are told in the task that this may return. */
-    public Outcome rename(Namespace newNamespace, String newName) {
+    public EvalOutcome rename(Namespace newNamespace, String newName) {
         command.checkRename(newNamespace, newName);
         Namespace oldNamespace = namespace;
         String oldName = name;
@@ -160,8 +160,8 @@ public final class CommandEntry {
         attach(newNamespace, newName);
         boolean nested = announcingRename;
         announcingRename = true;
-        Outcome told = nested ? Value.empty() : announce(CommandTrace.RENAME, oldFullName, fullName());
-        return Task.then(told, ignored -> {
+        EvalOutcome told = nested ? Value.empty() : announce(CommandTrace.RENAME, oldFullName, fullName());
+        return EngineTask.then(told, ignored -> {
             announcingRename = nested;
             oldNamespace.removeCommand(oldName, this);
             return Value.empty();
@@ -188,13 +188,15 @@ public final class CommandEntry {
     }
 
     /** Deletes the command. If it has traces, that is done by the task which this returns. */
-    public Outcome deletion() {
+    public EvalOutcome deletion() {
         if (deleting) {
             detach();
             return Value.empty();
         }
         deleting = true;
-        return traces.isEmpty() ? remove() : Task.then(announce(CommandTrace.DELETE, null, ""), ignored -> remove());
+        return traces.isEmpty()
+                ? remove()
+                : EngineTask.then(announce(CommandTrace.DELETE, null, ""), ignored -> remove());
     }
 
     private Value remove() {
@@ -211,21 +213,21 @@ public final class CommandEntry {
     }
 
     /** Calls the traces one after another, whatever their outcomes. */
-    private Outcome announce(int operation, @Nullable String oldName, String newName) {
+    private EvalOutcome announce(int operation, @Nullable String oldName, String newName) {
         if (traces.isEmpty()) {
             return Value.empty();
         }
         Interp interp = namespace.interp;
         Iterator<CommandTrace> due = traces.iterator();
-        return new Task(Task.Kind.CALLBACK) {
+        return new EngineTask(EngineTask.Kind.CALLBACK) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 inCoroutine = false;
                 return resume(Value.empty());
             }
 
             @Override
-            protected Outcome resume(Outcome ignored) {
+            protected EvalOutcome resume(EvalOutcome ignored) {
                 while (due.hasNext() && !interp.isDeleted()) {
                     CommandTrace trace = due.next();
                     if (trace.watches(operation) && !trace.removed) {

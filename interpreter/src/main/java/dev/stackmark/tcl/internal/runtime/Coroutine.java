@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ public final class Coroutine implements Command {
     private @Nullable CommandEntry entry;
 
     /** The task that waits for the result of the yield; null while the coroutine runs. */
-    private @Nullable Task suspended;
+    private @Nullable EngineTask suspended;
 
     private boolean takesList;
 
@@ -31,13 +31,13 @@ public final class Coroutine implements Command {
         this.interp = interp;
         this.otherFrame = interp.globalFrame();
         this.otherDepth = interp.depth;
-        this.base = new Base(new Invocation(Task.Kind.CALL, otherFrame, words)
+        this.base = new Base(new Invocation(EngineTask.Kind.CALL, otherFrame, words)
                 .resolvedIn(interp.namespace())
                 .logged());
     }
 
     /** Defines the command, and gives the task that runs {@code words} up to their first yield. */
-    public static Task start(Namespace holder, String name, Value[] words) {
+    public static EngineTask start(Namespace holder, String name, Value[] words) {
         Coroutine coroutine = new Coroutine(holder.interp, words);
         coroutine.entry = holder.define(name, coroutine);
         return coroutine.base;
@@ -58,25 +58,25 @@ public final class Coroutine implements Command {
     }
 
     /** Suspends the coroutine and gives {@code value} to its resumer. */
-    public Task yieldValue(Value value) {
+    public EngineTask yieldValue(Value value) {
         return new Suspension(value, null);
     }
 
     /** Suspends the coroutine and runs {@code words} in its resumer's place. */
-    public Task yieldTo(Value[] words) {
+    public EngineTask yieldTo(Value[] words) {
         return new Suspension(Value.empty(), words);
     }
 
     /** Has a suspended coroutine run {@code words} first thing when it is resumed. Their outcome is that of the yield. */
     public void inject(Value[] words) {
-        Task injected = new Task(Task.Kind.CALL) {
+        EngineTask injected = new EngineTask(EngineTask.Kind.CALL) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 return become(interp.invoke(words));
             }
 
             @Override
-            protected Outcome resume(Outcome input) {
+            protected EvalOutcome resume(EvalOutcome input) {
                 return input instanceof Value ? start() : input;
             }
         };
@@ -86,7 +86,7 @@ public final class Coroutine implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp caller, Value[] args) {
+    public EvalOutcome invoke(Interp caller, Value[] args) {
         if (suspended == null) {
             throw new TclException("coroutine \"" + args[0] + "\" is already running", "TCL", "COROUTINE", "BUSY");
         }
@@ -117,16 +117,16 @@ public final class Coroutine implements Command {
     }
 
     /** The outermost task of the coroutine. Its caller is whoever resumed it last. */
-    private final class Base extends Task {
-        private final Task body;
+    private final class Base extends EngineTask {
+        private final EngineTask body;
 
-        Base(Task body) {
+        Base(EngineTask body) {
             super(Kind.CALL);
             this.body = body;
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             resumerMayYield = inCoroutine;
             inCoroutine = true;
             swapSides(Coroutine.this);
@@ -139,7 +139,7 @@ public final class Coroutine implements Command {
         }
 
         @Override
-        protected Outcome resume(Outcome outcome) {
+        protected EvalOutcome resume(EvalOutcome outcome) {
             swapSides(resumer);
             if (entry != null && !entry.isDeleted()) {
                 entry.delete();
@@ -149,16 +149,16 @@ public final class Coroutine implements Command {
     }
 
     /** Finishes into the suspended task instead of its own caller. */
-    private final class Resumption extends Task {
-        private final Outcome input;
+    private final class Resumption extends EngineTask {
+        private final EvalOutcome input;
 
-        Resumption(Outcome input) {
+        Resumption(EvalOutcome input) {
             super(Kind.CALL);
             this.input = input;
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             resumerMayYield = inCoroutine;
             base.caller = caller;
             caller = suspended;
@@ -169,7 +169,7 @@ public final class Coroutine implements Command {
     }
 
     /** Finishes into the resumer instead of its own caller. */
-    private final class Suspension extends Task {
+    private final class Suspension extends EngineTask {
         private final Value value;
         private final Value @Nullable [] handOver;
 
@@ -180,7 +180,7 @@ public final class Coroutine implements Command {
         }
 
         @Override
-        protected Outcome start() {
+        protected EvalOutcome start() {
             if (!inCoroutine) {
                 throw new TclException("cannot yield: C stack busy", "TCL", "COROUTINE", "CANT_YIELD");
             }

@@ -1,14 +1,14 @@
 package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.flags.Flags;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs tasks. An interpreter and all its children share one engine. */
 public final class Engine {
-    private @Nullable Task top;
+    private @Nullable EngineTask top;
     private long overflows;
     private boolean overflowedInThisRun;
     private @Nullable StackOverflowError lastOverflow;
@@ -16,7 +16,7 @@ public final class Engine {
     Engine() {}
 
     /** The task that is running. Its callers are the rest of the Tcl stack. */
-    public @Nullable Task top() {
+    public @Nullable EngineTask top() {
         return top;
     }
 
@@ -41,16 +41,16 @@ public final class Engine {
     }
 
     /** Runs {@code work} to its end on the Java stack of the caller. The result is never a task. */
-    Outcome run(Interp interp, Outcome work) {
-        if (!(work instanceof Task task)) {
+    EvalOutcome run(Interp interp, EvalOutcome work) {
+        if (!(work instanceof EngineTask task)) {
             return work;
         }
         CallFrame outerFrame = interp.frame;
         int outerDepth = interp.depth;
-        Task base = top;
+        EngineTask base = top;
         task.caller = base;
         top = task;
-        Outcome input = null;
+        EvalOutcome input = null;
         try {
             while (true) {
                 try {
@@ -65,7 +65,7 @@ public final class Engine {
                 }
             }
         } catch (ExitRequest exit) {
-            for (Task left = top; left != null && left != base; left = left.caller) {
+            for (EngineTask left = top; left != null && left != base; left = left.caller) {
                 left.abandon();
             }
             throw exit;
@@ -77,9 +77,9 @@ public final class Engine {
         }
     }
 
-    private Outcome runDownTo(@Nullable Task base, @Nullable Outcome firstInput) {
-        Outcome input = firstInput;
-        for (Task task = top; task != null; task = top) {
+    private EvalOutcome runDownTo(@Nullable EngineTask base, @Nullable EvalOutcome firstInput) {
+        EvalOutcome input = firstInput;
+        for (EngineTask task = top; task != null; task = top) {
             try {
                 input = input == null ? task.start() : task.resume(input);
                 if (input == task) {
@@ -88,7 +88,7 @@ public final class Engine {
             } catch (TclException error) {
                 input = error;
             }
-            if (input instanceof Task next) {
+            if (input instanceof EngineTask next) {
                 next.inCoroutine = task.inCoroutine;
                 next.caller = task.replaced ? task.caller : task;
                 top = next;

@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -163,11 +163,11 @@ public final class Ensemble implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         return dispatch(args, true);
     }
 
-    private Outcome dispatch(Value[] args, boolean mayAskHandler) {
+    private EvalOutcome dispatch(Value[] args, boolean mayAskHandler) {
         int position = 1 + parameters.size();
         if (args.length <= position) {
             throw Usage.error(args, 1, (position == 1 ? "" : parameters + " ") + "subcommand ?arg ...?");
@@ -203,7 +203,7 @@ public final class Ensemble implements Command {
     }
 
     @Inline
-    private Outcome call(ListValue prefix, Value[] args) {
+    private EvalOutcome call(ListValue prefix, Value[] args) {
         int removed = 2 + parameters.size();
         Value[] words = RewrittenName.rewrite(
                 args, removed, removed == 2 ? prefix : prefix.plus(ListValue.slice(args, 1, removed - 1), 0));
@@ -215,34 +215,39 @@ public final class Ensemble implements Command {
                 : interp.dispatch(target, words);
     }
 
-    private Outcome askHandler(Value[] args) {
+    private EvalOutcome askHandler(Value[] args) {
         Value[] question = unknownHandler.plus(Value.of(entry().fullName())).followedBy(args, 1);
-        return Task.then(Task.callback(namespace.interp.invoke(question).logged()), answer -> {
-            if (answer instanceof TclException error) {
-                return error.addContext("ensemble unknown subcommand handler");
-            }
-            if (entry().isDeleted()) {
-                throw new TclException(
-                                "unknown subcommand handler deleted its ensemble", "TCL", "ENSEMBLE", "UNKNOWN_DELETED")
-                        .addContext("ensemble unknown subcommand handler");
-            }
-            if (!(answer instanceof Value replacement)) {
-                throw new TclException(
-                                "unknown subcommand handler returned bad code: "
-                                        + Completion.nameOf(Completion.codeOf(answer)),
-                                "TCL",
-                                "ENSEMBLE",
-                                "UNKNOWN_RESULT")
-                        .addInfo("\n    result of ensemble unknown subcommand handler: " + ListValue.of(question));
-            }
-            ListValue prefix;
-            try {
-                prefix = replacement.toList();
-            } catch (TclException notAList) {
-                throw notAList.addInfo("\n    while parsing result of ensemble unknown subcommand handler");
-            }
-            return prefix.size() == 0 ? dispatch(args, false) : call(prefix, args);
-        });
+        return EngineTask.then(
+                EngineTask.callback(namespace.interp.invoke(question).logged()), answer -> {
+                    if (answer instanceof TclException error) {
+                        return error.addContext("ensemble unknown subcommand handler");
+                    }
+                    if (entry().isDeleted()) {
+                        throw new TclException(
+                                        "unknown subcommand handler deleted its ensemble",
+                                        "TCL",
+                                        "ENSEMBLE",
+                                        "UNKNOWN_DELETED")
+                                .addContext("ensemble unknown subcommand handler");
+                    }
+                    if (!(answer instanceof Value replacement)) {
+                        throw new TclException(
+                                        "unknown subcommand handler returned bad code: "
+                                                + Completion.nameOf(Completion.codeOf(answer)),
+                                        "TCL",
+                                        "ENSEMBLE",
+                                        "UNKNOWN_RESULT")
+                                .addInfo("\n    result of ensemble unknown subcommand handler: "
+                                        + ListValue.of(question));
+                    }
+                    ListValue prefix;
+                    try {
+                        prefix = replacement.toList();
+                    } catch (TclException notAList) {
+                        throw notAList.addInfo("\n    while parsing result of ensemble unknown subcommand handler");
+                    }
+                    return prefix.size() == 0 ? dispatch(args, false) : call(prefix, args);
+                });
     }
 
     private TclException unknownSubcommand(String word) {

@@ -1,13 +1,13 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A task that counts towards the recursion limit and runs in a call frame of its choice. */
-public abstract class Evaluation extends Task {
+public abstract class Evaluation extends EngineTask {
     public final Interp interp;
     protected CallFrame frame;
     private CallFrame outerFrame;
@@ -35,7 +35,7 @@ public abstract class Evaluation extends Task {
     /** The newest frame that is in progress, which under {@code uplevel} is not the one whose variables are in scope. */
     public final CallFrame activeFrame() {
         CallFrame newest = frame;
-        for (Task task = this; task != null; task = task.caller) {
+        for (EngineTask task = this; task != null; task = task.caller) {
             if (task instanceof Evaluation outer && outer.interp == interp) {
                 newest = outer.frame;
                 if (newest.level > outer.outerFrame.level) {
@@ -75,7 +75,7 @@ public abstract class Evaluation extends Task {
         interp.depth = outerDepth;
     }
 
-    protected final Outcome leave(Outcome outcome) {
+    protected final EvalOutcome leave(EvalOutcome outcome) {
         interp.frame = outerFrame;
         interp.depth = outerDepth;
         if (context != null && outcome instanceof TclException error) {

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class Import implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         return target.origin().commandFor(args).invoke(interp, args);
     }
 

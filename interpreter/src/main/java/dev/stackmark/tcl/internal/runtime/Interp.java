@@ -4,8 +4,8 @@ import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Tcl interpreter. It is not thread-safe, though it may move between threads.
  *
- * <p>{@link #eval} and its kin only make a {@link Task}. A command returns that task; only code outside any command
+ * <p>{@link #eval} and its kin only make a {@link EngineTask}. A command returns that task; only code outside any command
  * should {@link #run} it.
  */
 public final class Interp {
@@ -111,7 +111,7 @@ public final class Interp {
 
     public Evaluation eval(Value script, CallFrame scope) {
         return script instanceof ListValue words
-                ? new Invocation(Task.Kind.EVAL, scope, words.toArray()).asScript()
+                ? new Invocation(EngineTask.Kind.EVAL, scope, words.toArray()).asScript()
                 : evaluator.script(script, scope);
     }
 
@@ -121,13 +121,13 @@ public final class Interp {
 
     /** Runs one command in the current frame. */
     public Invocation invoke(Value... words) {
-        return new Invocation(Task.Kind.EVAL, frame, words);
+        return new Invocation(EngineTask.Kind.EVAL, frame, words);
     }
 
     /** Evaluates the script {@code prefix} with {@code arguments} added as further words, as traces and handlers do. */
     public Evaluation evalPrefix(Value prefix, CallFrame scope, Value... arguments) {
         if (prefix instanceof ListValue || isPlainWords(prefix.toString())) {
-            return new Invocation(Task.Kind.EVAL, scope, prefix.toList().followedBy(arguments, 0)).asScript();
+            return new Invocation(EngineTask.Kind.EVAL, scope, prefix.toList().followedBy(arguments, 0)).asScript();
         }
         return evaluator.script(Value.of(prefix + " " + ListValue.of(arguments)), scope);
     }
@@ -142,29 +142,29 @@ public final class Interp {
     }
 
     /** Evaluates the text of a file as {@code source} does. {@code name} is the one that {@code info script} gives. */
-    public Task source(Source text, Value name, boolean main) {
+    public EngineTask source(Source text, Value name, boolean main) {
         return new Sourcing(this, evaluator.file(text, frame, main), name);
     }
 
     /** Runs {@code work} by a nested call and gives its outcome, which is never a task. */
-    public Outcome run(Outcome work) {
+    public EvalOutcome run(EvalOutcome work) {
         return engine.run(this, work);
     }
 
     /** Like {@link #run}, but gives a value or throws. */
-    public Value valueOf(Outcome work) {
+    public Value valueOf(EvalOutcome work) {
         return work instanceof Value value ? value : Completion.valueOf(run(work));
     }
 
     /** Calls at once the command that {@code words[0]} names from {@code from}, or else the unknown handler. */
-    public Outcome dispatch(Namespace from, Value[] words) {
+    public EvalOutcome dispatch(Namespace from, Value[] words) {
         CommandEntry entry = from.findCommand(words[0]);
         return entry != null ? dispatch(entry, words) : from.unknown(words);
     }
 
     /** Calls a command at once, with its traces. */
     @Inline
-    public Outcome dispatch(CommandEntry entry, Value[] words) {
+    public EvalOutcome dispatch(CommandEntry entry, Value[] words) {
         commandCount++;
         if (watched || entry.traced) {
             checkWatchdog();
@@ -242,7 +242,7 @@ public final class Interp {
     }
 
     /** Gives the result of a successful {@code return}, and keeps its options for a {@code catch} that receives it. */
-    public Outcome settle(Outcome outcome) {
+    public EvalOutcome settle(EvalOutcome outcome) {
         if (outcome instanceof Completion completion && completion.level() == 0 && completion.code() == Completion.OK) {
             lastReturn = completion.options().size() == 0 ? null : completion;
             return completion.result();
@@ -251,7 +251,7 @@ public final class Interp {
     }
 
     /** The return options of a finished outcome, those that {@link #settle} kept included. */
-    public DictValue optionsOf(Outcome outcome) {
+    public DictValue optionsOf(EvalOutcome outcome) {
         Completion kept = lastReturn;
         lastReturn = null;
         return Completion.optionsOf(kept != null && kept.result() == outcome ? kept : outcome);

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.value.Characters;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -61,9 +61,9 @@ public final class Invocation extends Evaluation {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         enter(1);
-        Outcome outcome;
+        EvalOutcome outcome;
         try {
             outcome = words.length == 0
                     ? Value.empty()
@@ -71,14 +71,14 @@ public final class Invocation extends Evaluation {
         } catch (TclException error) {
             outcome = error;
         }
-        if (outcome instanceof Task) {
+        if (outcome instanceof EngineTask) {
             return tailCall ? become(leave(outcome)) : outcome;
         }
         return resume(outcome);
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         if (logged && outcome instanceof TclException error) {
             Value command = ListValue.of(words);
             error.logCommand(Characters.ellipsize(command.toString(), LONGEST_COMMAND_SHOWN), 1);

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -259,7 +259,7 @@ public final class Namespace {
     }
 
     /** Calls the handler for a command that was not found. */
-    Outcome unknown(Value[] words) {
+    EvalOutcome unknown(Value[] words) {
         ListValue handler =
                 unknownHandler != null ? unknownHandler : interp.global().unknownHandler();
         CommandEntry entry = handler == null ? null : findCommand(handler.get(0));
@@ -267,7 +267,7 @@ public final class Namespace {
             interp.checkWatchdog();
             throw invalidCommand(words[0]);
         }
-        return new Invocation(Task.Kind.CALLBACK, interp.frame, handler.followedBy(words, 0)).of(entry);
+        return new Invocation(EngineTask.Kind.CALLBACK, interp.frame, handler.followedBy(words, 0)).of(entry);
     }
 
     public static TclException invalidCommand(Value commandName) {

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -17,20 +17,20 @@ public abstract class ScopeCommand implements Command {
     }
 
     /** Gives a value that {@link #close} will get. It must not look at the body. */
-    public abstract Outcome open(Interp interp, Value[] args);
+    public abstract EvalOutcome open(Interp interp, Value[] args);
 
     /** An error from here takes the place of the body's outcome. */
-    public abstract Outcome close(Interp interp, Value[] args, Value opened);
+    public abstract EvalOutcome close(Interp interp, Value[] args, Value opened);
 
     @Override
-    public final Outcome invoke(Interp interp, Value[] args) {
-        return Task.thenValue(
+    public final EvalOutcome invoke(Interp interp, Value[] args) {
+        return EngineTask.thenValue(
                 open(interp, args),
-                opened -> Task.then(interp.eval(args[args.length - 1]), outcome -> {
+                opened -> EngineTask.then(interp.eval(args[args.length - 1]), outcome -> {
                     if (outcome instanceof TclException error) {
                         error.addContext("body of \"" + name + "\"");
                     }
-                    return Task.thenValue(close(interp, args, opened), closed -> outcome);
+                    return EngineTask.thenValue(close(interp, args, opened), closed -> outcome);
                 }));
     }
 }

@@ -2,12 +2,12 @@ package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Completion;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Evaluates a file's text, with {@code info script} naming it meanwhile. */
-final class Sourcing extends Task {
+final class Sourcing extends EngineTask {
     private final Interp interp;
     private final Evaluation script;
     private final Value name;
@@ -21,7 +21,7 @@ final class Sourcing extends Task {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         outerName = interp.scriptFile();
         interp.setScriptFile(name);
         return script;
@@ -33,7 +33,7 @@ final class Sourcing extends Task {
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         interp.setScriptFile(outerName);
         if (outcome instanceof TclException error) {
             error.addLineContext(

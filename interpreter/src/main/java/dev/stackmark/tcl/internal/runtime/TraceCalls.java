@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -37,23 +37,23 @@ final class TraceCalls {
         return due;
     }
 
-    Task in(Interp interp) {
+    EngineTask in(Interp interp) {
         return in(interp, null);
     }
 
     /** A task that makes the calls. The traces of {@code muted} are off meanwhile, so that a trace may use it. */
-    Task in(Interp interp, @Nullable Variable muted) {
-        return new Task(Task.Kind.CALLBACK) {
+    EngineTask in(Interp interp, @Nullable Variable muted) {
+        return new EngineTask(EngineTask.Kind.CALLBACK) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 inCoroutine = false;
                 mute(true);
                 return resume(Value.empty());
             }
 
             @Override
-            protected Outcome resume(Outcome outcome) {
-                Outcome last = outcome;
+            protected EvalOutcome resume(EvalOutcome outcome) {
+                EvalOutcome last = outcome;
                 while (last instanceof Value || operation == VariableTrace.UNSET) {
                     Call call = calls.poll();
                     if (call == null) {
@@ -61,7 +61,7 @@ final class TraceCalls {
                         return Value.empty();
                     }
                     last = fire(interp, call);
-                    if (last instanceof Task) {
+                    if (last instanceof EngineTask) {
                         return last;
                     }
                 }
@@ -77,7 +77,7 @@ final class TraceCalls {
         };
     }
 
-    private Outcome fire(Interp interp, Call call) {
+    private EvalOutcome fire(Interp interp, Call call) {
         try {
             return call.trace.removed || (call.trace.retired && operation != VariableTrace.UNSET)
                     ? Value.empty()

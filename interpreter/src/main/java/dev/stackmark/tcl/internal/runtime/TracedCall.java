@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a command between the execution traces that watch it: its own, and the step traces of its callers. */
-final class TracedCall extends Task {
+final class TracedCall extends EngineTask {
     private record Notice(CommandTrace trace, String word) {}
 
     private final Interp interp;
@@ -23,7 +23,7 @@ final class TracedCall extends Task {
     private final List<CommandTrace> stepsBegun = new ArrayList<>();
     private @Nullable CommandTrace running;
     private boolean wasInTrace;
-    private @Nullable Outcome result;
+    private @Nullable EvalOutcome result;
 
     TracedCall(Interp interp, CommandEntry entry, Value[] words) {
         super(Kind.CALLBACK);
@@ -33,7 +33,7 @@ final class TracedCall extends Task {
     }
 
     @Override
-    protected Outcome start() {
+    protected EvalOutcome start() {
         if (!interp.inExecutionTrace) {
             queue(interp.stepTraces, CommandTrace.ENTER_STEP, "enterstep", false);
         }
@@ -50,7 +50,7 @@ final class TracedCall extends Task {
         }
     }
 
-    private Outcome next() {
+    private EvalOutcome next() {
         for (Notice notice = notices.poll(); notice != null; notice = notices.poll()) {
             if (!notice.trace.removed && !notice.trace.running) {
                 return tell(notice);
@@ -59,7 +59,7 @@ final class TracedCall extends Task {
         return result != null ? result : call();
     }
 
-    private Task tell(Notice notice) {
+    private EngineTask tell(Notice notice) {
         ListValue details = ListValue.of(ListValue.of(words));
         if (result != null) {
             details = details.plus(Value.of(Completion.codeOf(result))).plus(Completion.resultOf(result));
@@ -74,7 +74,7 @@ final class TracedCall extends Task {
                 details.plus(Value.of(notice.word)).toArray()));
     }
 
-    private Outcome call() {
+    private EvalOutcome call() {
         for (CommandTrace trace : entry.traces) {
             if (trace.watches(CommandTrace.ENTER_STEP | CommandTrace.LEAVE_STEP)
                     && !interp.stepTraces.contains(trace)) {
@@ -83,7 +83,7 @@ final class TracedCall extends Task {
             }
         }
         interp.updateWatched();
-        Outcome outcome;
+        EvalOutcome outcome;
         try {
             // A trace may have replaced the command.
             CommandEntry current = entry.isDeleted() ? interp.namespace().findCommand(words[0]) : entry;
@@ -93,11 +93,11 @@ final class TracedCall extends Task {
         } catch (TclException error) {
             outcome = error;
         }
-        return outcome instanceof Task ? outcome : resume(outcome);
+        return outcome instanceof EngineTask ? outcome : resume(outcome);
     }
 
     @Override
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         if (running == null) {
             result = outcome;
             interp.stepTraces.removeAll(stepsBegun);

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public abstract class VariableCommand implements Command, BiFunction<Value, Valu
         }
 
         @Override
-        public Outcome applyTo(VariableRef variable, Value[] args) {
+        public EvalOutcome applyTo(VariableRef variable, Value[] args) {
             Value old = variable.create("set").value();
             return variable.write(old == null ? args[2] : apply(old, args));
         }
@@ -34,7 +34,7 @@ public abstract class VariableCommand implements Command, BiFunction<Value, Valu
 
         /** The element must exist for its array's read traces to run. */
         @Override
-        public Outcome applyTo(VariableRef variable, Value[] args) {
+        public EvalOutcome applyTo(VariableRef variable, Value[] args) {
             variable.create("set");
             return super.applyTo(variable, args);
         }
@@ -65,14 +65,14 @@ public abstract class VariableCommand implements Command, BiFunction<Value, Valu
     public abstract Value apply(Value old, Value[] args);
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         return applyTo(interp.variable(args[1]), args);
     }
 
-    public Outcome applyTo(VariableRef variable, Value[] args) {
-        Outcome old = initial == null ? variable.read() : variable.readOr(initial);
+    public EvalOutcome applyTo(VariableRef variable, Value[] args) {
+        EvalOutcome old = initial == null ? variable.read() : variable.readOr(initial);
         return old instanceof Value value
                 ? variable.write(apply(value, args))
-                : Task.thenValue(old, value -> variable.write(apply(value, args)));
+                : EngineTask.thenValue(old, value -> variable.write(apply(value, args)));
     }
 }

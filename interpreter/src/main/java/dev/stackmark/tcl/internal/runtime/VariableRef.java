@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.StringValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A variable or array element as a script names it, and all that can be done with one.
  *
- * <p>The methods that give an {@link Outcome} hand back any traces as a task. {@link #get}, {@link #find} and {@link
+ * <p>The methods that give an {@link EvalOutcome} hand back any traces as a task. {@link #get}, {@link #find} and {@link
  * #set} run the traces themselves, by a nested call, for commands that have more to do afterwards.
  */
 public final class VariableRef {
@@ -86,7 +86,7 @@ public final class VariableRef {
         return frame.interp.valueOf(write(value));
     }
 
-    public Outcome read() {
+    public EvalOutcome read() {
         Value local = isBareName() ? frame.plainLocal(name) : null;
         if (local != null) {
             return local;
@@ -101,7 +101,7 @@ public final class VariableRef {
             return valueOf(root, variable);
         }
         root.hold();
-        return Task.then(calls.in(frame.interp, variable), outcome -> {
+        return EngineTask.then(calls.in(frame.interp, variable), outcome -> {
             root.release();
             variable.forgetIfUnused();
             return outcome instanceof Value ? valueOf(root, variable) : traceError(outcome, "read", "read");
@@ -109,20 +109,20 @@ public final class VariableRef {
     }
 
     /** Like {@link #read}, with {@code fallback} in place of any error. */
-    public Outcome readOr(Value fallback) {
+    public EvalOutcome readOr(Value fallback) {
         Variable root = root(false);
         Variable variable =
                 root == null || index == null ? root : root.elements == null ? null : root.elements.get(index);
         if (root != null
                 && (root.traces != null || (variable != null && variable.traces != null))
                 && (index == null || root.elements != null)) {
-            return Task.then(attemptRead(), outcome -> outcome instanceof Value ? outcome : fallback);
+            return EngineTask.then(attemptRead(), outcome -> outcome instanceof Value ? outcome : fallback);
         }
         return variable == null || variable.value == null ? fallback : variable.value;
     }
 
     /** Like {@link #read}, with an error as the outcome instead of thrown. */
-    public Outcome attemptRead() {
+    public EvalOutcome attemptRead() {
         try {
             return read();
         } catch (TclException unset) {
@@ -147,7 +147,7 @@ public final class VariableRef {
     }
 
     /** Gives the value that the variable has once its traces have run. */
-    public Outcome write(Value value) {
+    public EvalOutcome write(Value value) {
         if (isBareName() && frame.setPlainLocal(name, value)) {
             return value;
         }
@@ -164,7 +164,7 @@ public final class VariableRef {
         if (calls == null) {
             return value;
         }
-        return Task.then(calls.in(frame.interp, variable), outcome -> {
+        return EngineTask.then(calls.in(frame.interp, variable), outcome -> {
             variable.forgetIfUnused();
             if (!(outcome instanceof Value)) {
                 return traceError(outcome, "set", "write");
@@ -174,16 +174,16 @@ public final class VariableRef {
     }
 
     /** Whether it is set once its read traces have run, as {@code info exists} asks. */
-    public Outcome exists() {
+    public EvalOutcome exists() {
         Variable root = root(false);
         if (root == null || (root.traces == null && index == null)) {
             return Value.of(root != null && root.isSet());
         }
 
-        Outcome read = readOr(Absent.VALUE);
+        EvalOutcome read = readOr(Absent.VALUE);
         return read instanceof Value value
                 ? existence(root, value)
-                : Task.thenValue(read, value -> existence(root, value));
+                : EngineTask.thenValue(read, value -> existence(root, value));
     }
 
     private Value existence(Variable root, Value read) {
@@ -191,7 +191,7 @@ public final class VariableRef {
     }
 
     /** With {@code complain}, it is an error if there was nothing to unset. */
-    public Outcome unset(boolean complain) {
+    public EvalOutcome unset(boolean complain) {
         Variable variable = peek();
         if (variable == null) {
             if (complain) {
@@ -206,11 +206,11 @@ public final class VariableRef {
 
         calls = variable.destroy(name, index, calls);
         variable.forgetIfUnused();
-        Outcome result = wasSet || !complain
+        EvalOutcome result = wasSet || !complain
                 ? Value.empty()
                 : error("unset", index == null ? "no such variable" : "no such element in array", "UNSET", "VARNAME");
         if (calls != null) {
-            return Task.then(calls.in(frame.interp), ignored -> result);
+            return EngineTask.then(calls.in(frame.interp), ignored -> result);
         }
         if (result instanceof TclException error) {
             throw error;
@@ -250,12 +250,12 @@ public final class VariableRef {
     }
 
     /** Runs the traces that watch the {@code array} command. */
-    public Outcome announceArrayAccess() {
+    public EvalOutcome announceArrayAccess() {
         Variable array = index == null ? peek() : null;
         TraceCalls calls = array == null || array.value != null ? null : traces(array, array, VariableTrace.ARRAY);
         return calls == null
                 ? Value.empty()
-                : Task.then(
+                : EngineTask.then(
                         calls.in(frame.interp, array),
                         outcome -> outcome instanceof Value ? outcome : traceError(outcome, "trace array", "array"));
     }
@@ -345,7 +345,7 @@ public final class VariableRef {
         return element == null && create ? new Variable(key, array.elements, null, array.local, true) : element;
     }
 
-    private TclException traceError(Outcome failure, String verb, String operation) {
+    private TclException traceError(EvalOutcome failure, String verb, String operation) {
         if (failure instanceof TclException fatal && fatal.isFatal()) {
             return fatal;
         }

@@ -1,6 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a variable, for {@code trace add variable} or for Java code such as the {@code env} array. */
@@ -31,5 +31,5 @@ public abstract class VariableTrace {
     }
 
     /** Told of one operation, with the name as the script wrote it. An error fails the operation, unless it is an unset. */
-    protected abstract Outcome fire(Interp interp, String name, @Nullable String index, int operation);
+    protected abstract EvalOutcome fire(Interp interp, String name, @Nullable String index, int operation);
 }

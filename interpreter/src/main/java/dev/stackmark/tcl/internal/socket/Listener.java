@@ -7,10 +7,10 @@ import dev.stackmark.tcl.internal.events.BackgroundErrors;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.notifier.Event;
 import dev.stackmark.tcl.internal.notifier.EventLoop;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -48,7 +48,7 @@ final class Listener extends Driver implements EventLoop.Source {
         return selectors.readyOperations(key) == 0 ? null : this::acceptOne;
     }
 
-    private @Nullable Outcome acceptOne() {
+    private @Nullable EvalOutcome acceptOne() {
         if (selectors.readyOperations(key) == 0) {
             return null;
         }
@@ -68,15 +68,15 @@ final class Listener extends Driver implements EventLoop.Source {
         }
     }
 
-    private Outcome announce(Value name, InetSocketAddress peer) {
+    private EvalOutcome announce(Value name, InetSocketAddress peer) {
         Channel channel = ChannelTable.of(interp).get(name);
-        Task call = interp.evalPrefix(
+        EngineTask call = interp.evalPrefix(
                 script,
                 interp.globalFrame(),
                 name,
                 Value.of(Addresses.numeric(peer.getAddress())),
                 Value.of(peer.getPort()));
-        return Task.then(BackgroundErrors.guard(interp, call), outcome -> {
+        return EngineTask.then(BackgroundErrors.guard(interp, call), outcome -> {
             if (!(outcome instanceof Value) && ChannelTable.of(interp).find(channel.name()) == channel) {
                 ChannelTable.of(interp).close(channel);
             }

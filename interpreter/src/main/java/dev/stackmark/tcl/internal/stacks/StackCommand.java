@@ -8,9 +8,9 @@ import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import dev.stackmark.tcl.struct.CellStack;
@@ -49,7 +49,7 @@ public final class StackCommand implements Command {
         private long made;
 
         @Override
-        public Outcome invoke(Interp interp, Value[] args) {
+        public EvalOutcome invoke(Interp interp, Value[] args) {
             Usage.check(args, 1, 1, Integer.MAX_VALUE, "method ?arg ...?");
             boolean named = CLASS_METHODS.match(args[1]).equals("create");
             Usage.check(args, 2, named ? 1 : 0, named ? 1 : 0, named ? "name" : "");
@@ -75,7 +75,7 @@ public final class StackCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "method ?arg ...?");
         String method = METHODS.match(args[1]);
         return switch (method) {

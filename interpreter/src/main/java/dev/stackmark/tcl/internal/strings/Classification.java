@@ -1,18 +1,18 @@
 package dev.stackmark.tcl.internal.strings;
 
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.DoubleValue;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.ListParser;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.NumberSyntax;
 import dev.stackmark.tcl.internal.value.NumberValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Unicode;
 import dev.stackmark.tcl.internal.value.Value;
@@ -54,7 +54,7 @@ final class Classification {
 
     private Classification() {}
 
-    static Outcome is(Interp interp, Value[] args) {
+    static EvalOutcome is(Interp interp, Value[] args) {
         String name = CLASSES.match(args[1]);
         int end = args.length - 1;
         boolean strict = false;
@@ -74,7 +74,7 @@ final class Classification {
         if (failure == PASSES || failVariable == null) {
             return Value.of(failure == PASSES);
         }
-        return Task.thenValue(interp.variable(failVariable).write(Value.of(failure)), written -> Value.of(false));
+        return EngineTask.thenValue(interp.variable(failVariable).write(Value.of(failure)), written -> Value.of(false));
     }
 
     private static int failure(String name, Value subject) {

@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.strings;
 
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Changes of case, which in Tcl are one character for one whatever the locale. */
@@ -32,7 +32,7 @@ public enum Letters implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         char[] characters = args[1].toString().toCharArray();
         int first = 0;
         int last = characters.length - 1;

@@ -3,10 +3,10 @@ package dev.stackmark.tcl.internal.strings;
 import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 
@@ -18,7 +18,7 @@ final class Matching {
 
     private Matching() {}
 
-    static Outcome equal(Interp interp, Value[] args) {
+    static EvalOutcome equal(Interp interp, Value[] args) {
         return Value.of(args.length == 3 ? Operator.STRING_EQUAL.test(args[1], args[2]) : compare(args) == 0);
     }
 
@@ -46,7 +46,7 @@ final class Matching {
         return ignoreCase ? Letters.fold(text) : text;
     }
 
-    static Outcome first(Interp interp, Value[] args) {
+    static EvalOutcome first(Interp interp, Value[] args) {
         String needle = args[1].toString();
         Value haystack = args[2];
         int length = haystack.length();
@@ -65,7 +65,7 @@ final class Matching {
         return Value.of(haystack.toString().indexOf(needle, start));
     }
 
-    static Outcome last(Interp interp, Value[] args) {
+    static EvalOutcome last(Interp interp, Value[] args) {
         String needle = args[1].toString();
         String haystack = args[2].toString();
         int end = haystack.length() - 1;
@@ -73,12 +73,12 @@ final class Matching {
         return Value.of(needle.isEmpty() || last < 0 ? -1 : haystack.lastIndexOf(needle, last + 1 - needle.length()));
     }
 
-    static Outcome match(Interp interp, Value[] args) {
+    static EvalOutcome match(Interp interp, Value[] args) {
         return Value.of(
                 Glob.matches(args[args.length - 2].toString(), args[args.length - 1].toString(), ignoresCase(args)));
     }
 
-    static Outcome map(Interp interp, Value[] args) {
+    static EvalOutcome map(Interp interp, Value[] args) {
         boolean ignoreCase = ignoresCase(args);
         ListValue pairs = args[args.length - 2].toList();
         if (pairs.size() % 2 != 0) {

@@ -5,8 +5,8 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class PrefixCommands {
         return completions;
     }
 
-    private static Outcome longest(Interp interp, Value[] args) {
+    private static EvalOutcome longest(Interp interp, Value[] args) {
         List<Value> completions = completions(args[1], args[2]);
         String first = completions.isEmpty() ? "" : completions.get(0).toString();
         int length = first.length();
@@ -48,7 +48,7 @@ public final class PrefixCommands {
         return Value.of(first.substring(0, length));
     }
 
-    private static Outcome match(Interp interp, Value[] args) {
+    private static EvalOutcome match(Interp interp, Value[] args) {
         Usage.check(args, 1, 2, Integer.MAX_VALUE, "?options? table string");
         int end = args.length - 2;
         boolean exact = false;

@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.strings;
 
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
-import dev.stackmark.tcl.internal.value.Outcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Unicode;
 import dev.stackmark.tcl.internal.value.Value;
@@ -39,7 +39,7 @@ public final class StringCommands {
         commands.define("wordstart", "string index", StringCommands::wordstart);
     }
 
-    private static Outcome bytelength(Interp interp, Value[] args) {
+    private static EvalOutcome bytelength(Interp interp, Value[] args) {
         String text = args[1].toString();
         long bytes = 0;
         for (int i = 0; i < text.length(); i++) {
@@ -48,7 +48,7 @@ public final class StringCommands {
         return Value.of(bytes);
     }
 
-    private static Outcome cat(Interp interp, Value[] args) {
+    private static EvalOutcome cat(Interp interp, Value[] args) {
         Value joined = args.length == 1 ? Value.empty() : args[1];
         for (int i = 2; i < args.length; i++) {
             joined = joined.append(args[i].toString());
@@ -66,7 +66,7 @@ public final class StringCommands {
         return Value.of(string.subSequence(first, last + 1));
     }
 
-    private static Outcome repeat(Interp interp, Value[] args) {
+    private static EvalOutcome repeat(Interp interp, Value[] args) {
         int count = Math.max(0, args[2].toInt());
         if ((long) count * args[1].length() > Integer.MAX_VALUE) {
             throw new TclException(
@@ -75,7 +75,7 @@ public final class StringCommands {
         return Value.of(args[1].toString().repeat(count));
     }
 
-    private static Outcome replace(Interp interp, Value[] args) {
+    private static EvalOutcome replace(Interp interp, Value[] args) {
         String text = args[1].toString();
         int end = text.length() - 1;
         int first = Index.resolve(args[2], end);
@@ -89,7 +89,7 @@ public final class StringCommands {
                 .toString());
     }
 
-    private static Outcome reverse(Interp interp, Value[] args) {
+    private static EvalOutcome reverse(Interp interp, Value[] args) {
         return Value.of(new StringBuilder(args[1].toString()).reverse().toString());
     }
 
@@ -114,7 +114,7 @@ public final class StringCommands {
         return codePoint == 0 || (Character.isBmpCodePoint(codePoint) && Unicode.isSpace((char) codePoint));
     }
 
-    private static Outcome wordend(Interp interp, Value[] args) {
+    private static EvalOutcome wordend(Interp interp, Value[] args) {
         Value text = args[1];
         int index = Math.max(0, Index.resolve(args[2], text.length() - 1));
         if (index >= text.length()) {
@@ -127,7 +127,7 @@ public final class StringCommands {
         return Value.of(Math.max(end, index + 1));
     }
 
-    private static Outcome wordstart(Interp interp, Value[] args) {
+    private static EvalOutcome wordstart(Interp interp, Value[] args) {
         Value text = args[1];
         int index = Math.min(text.length() - 1, Index.resolve(args[2], text.length() - 1));
         int before = index;

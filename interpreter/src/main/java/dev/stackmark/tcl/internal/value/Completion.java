@@ -9,7 +9,7 @@ import java.util.List;
  * @param code the code that it will have once {@code level} procedures have returned
  * @param options the return options other than {@code -code} and {@code -level}
  */
-public record Completion(int code, int level, Value result, DictValue options) implements Outcome {
+public record Completion(int code, int level, Value result, DictValue options) implements EvalOutcome {
     public static final int OK = 0;
     public static final int ERROR = 1;
     public static final int RETURN = 2;
@@ -32,7 +32,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
      * What {@code return} makes of its option and value pairs. At level 0 that is a {@link TclException} or a
      * completion whose code may be {@link #OK}.
      */
-    public static Outcome of(Value result, Value[] pairs) {
+    public static EvalOutcome of(Value result, Value[] pairs) {
         DictValue options = merge(pairs);
         Value codeWord = options.get("-code");
         Value levelWord = options.get("-level");
@@ -121,7 +121,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
     }
 
     /** What this {@code return} becomes as it leaves a procedure. */
-    public Outcome leaveLevel() {
+    public EvalOutcome leaveLevel() {
         if (level == 1 && code == ERROR) {
             return TclException.of(result, options).setCommandLogged(false);
         }
@@ -145,7 +145,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
     }
 
     /** The code that {@code catch} gives for a finished outcome. */
-    public static int codeOf(Outcome outcome) {
+    public static int codeOf(EvalOutcome outcome) {
         if (outcome instanceof Completion completion) {
             return completion.level > 0 ? RETURN : completion.code;
         }
@@ -153,7 +153,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
     }
 
     /** The result, or the error message, of a finished outcome. */
-    public static Value resultOf(Outcome outcome) {
+    public static Value resultOf(EvalOutcome outcome) {
         if (outcome instanceof Completion completion) {
             return completion.result;
         }
@@ -161,7 +161,7 @@ public record Completion(int code, int level, Value result, DictValue options) i
     }
 
     /** The return options of a finished outcome. */
-    public static DictValue optionsOf(Outcome outcome) {
+    public static DictValue optionsOf(EvalOutcome outcome) {
         if (outcome instanceof TclException error) {
             return error.options();
         }
@@ -177,8 +177,8 @@ public record Completion(int code, int level, Value result, DictValue options) i
     }
 
     /** The value of an outcome at the top level: a {@code return} ends there, and any other code is thrown as an error. */
-    public static Value valueOf(Outcome outcome) {
-        Outcome last =
+    public static Value valueOf(EvalOutcome outcome) {
+        EvalOutcome last =
                 outcome instanceof Completion completion && completion.level > 0 ? completion.leaveLevel() : outcome;
         if (codeOf(last) == OK) {
             return resultOf(last);

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A Tcl error, with the return options that it gathers on its way out. Commands throw it; tasks receive it as an {@link
- * Outcome}. It has no Java stack trace, which makes it cheap.
+ * EvalOutcome}. It has no Java stack trace, which makes it cheap.
  */
-public final class TclException extends RuntimeException implements Outcome {
+public final class TclException extends RuntimeException implements EvalOutcome {
     private static final int USUAL_INFO_LENGTH = 256;
 
     private final Value result;

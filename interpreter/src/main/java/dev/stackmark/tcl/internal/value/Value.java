@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * An immutable Tcl value. Each is a string, though a number, list or dictionary spells itself out only when asked to,
  * and each remembers the last other form that it was read as.
  */
-public abstract class Value implements Outcome, CharSequence {
+public abstract class Value implements EvalOutcome, CharSequence {
     @Nullable
     String string;
 

@@ -7,7 +7,7 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Bytes;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import dev.stackmark.tcl.internal.zlib.Codec.Flush;
@@ -38,7 +38,7 @@ final class StreamCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "option data ?...?");
         String method = METHODS.match(args[1]);
         if (method.equals("add") || method.equals("put")) {

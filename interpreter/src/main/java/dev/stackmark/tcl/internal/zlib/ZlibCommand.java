@@ -3,12 +3,12 @@ package dev.stackmark.tcl.internal.zlib;
 import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
+import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Task;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Bytes;
 import dev.stackmark.tcl.internal.value.Choices;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.zip.CRC32;
@@ -30,7 +30,7 @@ public final class ZlibCommand implements Command {
     }
 
     @Override
-    public Outcome invoke(Interp interp, Value[] args) {
+    public EvalOutcome invoke(Interp interp, Value[] args) {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "command arg ?...?");
         String name = SUBCOMMANDS.match(args[1]);
         return switch (name) {
@@ -90,7 +90,7 @@ public final class ZlibCommand implements Command {
                 : settings.read(args, 3, "-buffersize", "-headerVar");
     }
 
-    private static Outcome convert(Interp interp, Settings settings, Value data) {
+    private static EvalOutcome convert(Interp interp, Settings settings, Value data) {
         Codec codec = settings.open(false);
         try {
             codec.put(Bytes.of(data), Codec.Flush.FINISH);
@@ -105,7 +105,7 @@ public final class ZlibCommand implements Command {
                 return result;
             }
             Value header = decompressor.header().with("size", Value.of(result.length()));
-            return Task.thenValue(interp.variable(settings.headerVariable).write(header), stored -> result);
+            return EngineTask.thenValue(interp.variable(settings.headerVariable).write(header), stored -> result);
         } finally {
             codec.close();
         }

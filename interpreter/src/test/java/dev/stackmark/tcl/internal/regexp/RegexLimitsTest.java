@@ -17,7 +17,8 @@ class RegexLimitsTest {
 
     private static int[] findOnSmallStack(String pattern, String subject, int groups)
             throws InterruptedException, ExecutionException {
-        FutureTask<int[]> search = new FutureTask<>(() -> new Regex(pattern, 0).find(new Subject(subject), groups));
+        FutureTask<int[]> search =
+                new FutureTask<>(() -> new Regex(pattern, 0).find(new MatchSubject(subject), groups));
         new Thread(null, search, "small stack", 256 * 1024).start();
         return search.get();
     }
@@ -65,7 +66,7 @@ class RegexLimitsTest {
     void capturesPastTheEffortLimitAreAnError() {
         Regex regex = new Regex("(".repeat(DEPTH) + "a" + ")*".repeat(DEPTH), 0);
 
-        assertThatThrownBy(() -> regex.find(new Subject("a"), DEPTH))
+        assertThatThrownBy(() -> regex.find(new MatchSubject("a"), DEPTH))
                 .isInstanceOf(TclException.class)
                 .hasMessage("error while matching regular expression: regular expression is too complex");
     }

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.flags.Flags;
-import dev.stackmark.tcl.internal.value.Outcome;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.Consumer;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * further tasks and is resumed with their outcomes. Whether those wait on the heap or on the Java stack is the {@link
  * Engine}'s choice alone, so each command is written once for every variant.
  */
-public abstract class Task implements Outcome {
+public abstract class EngineTask implements EvalOutcome {
     /** The steps of the stack ladder. Each moves one kind of task from a nested call to the heap. */
     public enum Kind {
         CALL(Flags.TCL_NRE),
@@ -28,14 +28,14 @@ public abstract class Task implements Outcome {
 
     /** What to do once an earlier outcome is known. It may return another task. */
     @FunctionalInterface
-    public interface Continuation<T extends Outcome> {
-        Outcome resume(T outcome);
+    public interface Continuation<T extends EvalOutcome> {
+        EvalOutcome resume(T outcome);
     }
 
     final boolean onHeap;
 
     @Nullable
-    Task caller;
+    EngineTask caller;
 
     /** Whether a {@code yield} from here would suspend a coroutine. */
     boolean inCoroutine;
@@ -43,7 +43,7 @@ public abstract class Task implements Outcome {
     /** Whether the task that this one has just returned takes its place. */
     boolean replaced;
 
-    protected Task(Kind kind) {
+    protected EngineTask(Kind kind) {
         this.onHeap = kind.onHeap;
     }
 
@@ -51,10 +51,10 @@ public abstract class Task implements Outcome {
      * Returns the final outcome, or a task to run before {@link #resume} is called. A task that returns itself is resumed
      * at once, with this call's frame off the stack.
      */
-    protected abstract Outcome start();
+    protected abstract EvalOutcome start();
 
     /** Takes the outcome, errors included, of the task last returned. Returns as {@link #start} does. */
-    protected Outcome resume(Outcome outcome) {
+    protected EvalOutcome resume(EvalOutcome outcome) {
         return outcome;
     }
 
@@ -62,36 +62,36 @@ public abstract class Task implements Outcome {
     void abandon() {}
 
     /** Return this to finish with whatever {@code next} gives, without waiting for it: a tail call. */
-    protected final Outcome become(Outcome next) {
+    protected final EvalOutcome become(EvalOutcome next) {
         replaced = true;
         return next;
     }
 
     /** The task that waits for this one. */
-    public final @Nullable Task caller() {
+    public final @Nullable EngineTask caller() {
         return caller;
     }
 
     /** Passes the outcome of {@code first}, whatever it is, to {@code next}. */
-    public static Outcome then(Outcome first, Continuation<Outcome> next) {
-        if (!(first instanceof Task)) {
+    public static EvalOutcome then(EvalOutcome first, Continuation<EvalOutcome> next) {
+        if (!(first instanceof EngineTask)) {
             return next.resume(first);
         }
-        return new Task(Kind.CALL) {
+        return new EngineTask(Kind.CALL) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 return first;
             }
 
             @Override
-            protected Outcome resume(Outcome outcome) {
+            protected EvalOutcome resume(EvalOutcome outcome) {
                 return become(next.resume(outcome));
             }
         };
     }
 
     /** Passes the value of {@code first} to {@code next}. Any other outcome is the outcome of the whole. */
-    public static Outcome thenValue(Outcome first, Continuation<Value> next) {
+    public static EvalOutcome thenValue(EvalOutcome first, Continuation<Value> next) {
         if (first instanceof Value known) {
             return next.resume(known);
         }
@@ -99,7 +99,7 @@ public abstract class Task implements Outcome {
     }
 
     /** Lets {@code note} add to the error, if that is what {@code first} gives. */
-    public static Outcome onError(Outcome first, Consumer<TclException> note) {
+    public static EvalOutcome onError(EvalOutcome first, Consumer<TclException> note) {
         return then(first, outcome -> {
             if (outcome instanceof TclException error) {
                 note.accept(error);
@@ -109,10 +109,10 @@ public abstract class Task implements Outcome {
     }
 
     /** Marks {@code work} as a callback, such as that of {@code lsort -command}. As in C Tcl, it may not yield. */
-    public static Task callback(Outcome work) {
-        return new Task(Kind.CALLBACK) {
+    public static EngineTask callback(EvalOutcome work) {
+        return new EngineTask(Kind.CALLBACK) {
             @Override
-            protected Outcome start() {
+            protected EvalOutcome start() {
                 inCoroutine = false;
                 return work;
             }

@@ -1,7 +1,7 @@
 package dev.stackmark.tcl.internal.regexp;
 
 /** The string that one pattern is being matched against. As in Tcl, what lies before {@link #start} is not seen. */
-final class Subject {
+final class MatchSubject {
     private static final Positions[] NOT_WORKED_OUT = {};
 
     final String text;
@@ -11,7 +11,7 @@ final class Subject {
     /** For each nested look-ahead, where its body matches. */
     private Positions[] nested = NOT_WORKED_OUT;
 
-    Subject(String text) {
+    MatchSubject(String text) {
         this.text = text;
     }
 
