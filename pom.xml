@@ -5,7 +5,7 @@
 
   <groupId>dev.stackmark</groupId>
   <artifactId>stackmark</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Stackmark</name>
@@ -14,6 +14,9 @@
   <modules>
     <module>interpreter</module>
     <module>recorder</module>
+    <module>recorder/junit</module>
+    <module>drivers/records</module>
+    <module>drivers/shrinker</module>
     <module>drivers</module>
     <module>reports</module>
     <module>workbench</module>
@@ -37,6 +40,21 @@
       <dependency>
         <groupId>dev.stackmark</groupId>
         <artifactId>stackmark-recorder</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stackmark</groupId>
+        <artifactId>stackmark-junit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stackmark</groupId>
+        <artifactId>stackmark-records</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stackmark</groupId>
+        <artifactId>stackmark-shrinker</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -6,11 +6,11 @@
   <parent>
     <groupId>dev.stackmark</groupId>
     <artifactId>stackmark</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stackmark-drivers</artifactId>
-  <description>The workspace, variant builds, and sweeps with their workers.</description>
+  <description>Variant builds, sweeps with their workers, and watching.</description>
 
   <dependencies>
     <dependency>
@@ -22,16 +22,21 @@
       <artifactId>stackmark-recorder</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-records</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-shrinker</artifactId>
+    </dependency>
+    <!-- Not used here: projects that get @StackBudget through this artifact go on doing so. -->
+    <dependency>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-junit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-analysis</artifactId>
+      <artifactId>asm</artifactId>
     </dependency>
     <!-- Needed at run time too: variant builds compile the interpreter's annotated sources. -->
     <dependency>

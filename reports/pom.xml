@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.stackmark</groupId>
     <artifactId>stackmark</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stackmark-reports</artifactId>
@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.stackmark</groupId>
-      <artifactId>stackmark-drivers</artifactId>
+      <artifactId>stackmark-records</artifactId>
+    </dependency>
+    <!-- For the rows of a frame log. -->
+    <dependency>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-recorder</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -6,13 +6,17 @@
   <parent>
     <groupId>dev.stackmark</groupId>
     <artifactId>stackmark</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>stackmark-workbench</artifactId>
   <description>The stackmark command line and its distribution.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-drivers</artifactId>
+    </dependency>
     <dependency>
       <groupId>dev.stackmark</groupId>
       <artifactId>stackmark-reports</artifactId>

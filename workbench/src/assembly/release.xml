@@ -37,12 +37,12 @@
   <!-- tcl/ is laid out like a built variant. It is not in bin/, where it would hide the system's tclsh. -->
   <files>
     <file>
-      <source>../drivers/src/main/resources/dev/stackmark/drivers/internal/build/tclsh</source>
+      <source>../drivers/src/main/resources/dev/stackmark/drivers/intermodule/build/tclsh</source>
       <outputDirectory>tcl/bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>../drivers/src/main/resources/dev/stackmark/drivers/internal/build/warmup.tcl</source>
+      <source>../drivers/src/main/resources/dev/stackmark/drivers/intermodule/build/warmup.tcl</source>
       <outputDirectory>tcl/lib</outputDirectory>
     </file>
   </files>

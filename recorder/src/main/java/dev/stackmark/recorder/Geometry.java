@@ -59,7 +59,7 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
 
     /** Runs {@code code}, or just the ballast, with exactly {@code budget} bytes left. */
     Outcome run(long budget, @Nullable Task code) {
-        Site site = new Site() {
+        Expedition site = new Expedition() {
             @Override
             Descent aim(ThreadStack stack, long anchor) {
                 return descentTo(limit(stack) + budget - Ballast.CALL_BYTES, anchor, code);
@@ -69,7 +69,7 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
     }
 
     /** An empty descent into widely painted stack. */
-    private static final class Trial extends Site {
+    private static final class Trial extends Expedition {
         private final Descent descent;
         private Paint paint = new Paint(0, 0);
         private long anchor;

@@ -73,7 +73,7 @@ final class PaintingMeter implements StackMeter {
     }
 
     /** One run of a task above painted stack. */
-    private final class PaintedRun extends Site {
+    private final class PaintedRun extends Expedition {
         private final @Nullable Task code;
         private final long paintBytes;
         private Paint paint = new Paint(0, 0);

@@ -2,7 +2,7 @@ package dev.stackmark.reports;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
-import dev.stackmark.recorder.internal.Glob;
+import dev.stackmark.recorder.intermodule.Glob;
 import dev.stackmark.recorder.log.FrameLog;
 import dev.stackmark.reports.internal.frames.FrameChanges;
 import dev.stackmark.reports.internal.frames.FrameLogReader;

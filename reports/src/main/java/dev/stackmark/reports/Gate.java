@@ -7,8 +7,8 @@ import dev.stackmark.reports.internal.gate.Rules;
 import dev.stackmark.reports.internal.gate.SizeVerdict;
 import dev.stackmark.reports.internal.stack.Allowance;
 import dev.stackmark.reports.internal.stack.Mismatch;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import dev.stackmark.reports.internal.stack.Pairing;
-import dev.stackmark.reports.internal.stack.Sweep;
 import dev.stackmark.reports.internal.stack.UsageFiles;
 import java.io.IOException;
 import java.io.Writer;
@@ -69,7 +69,7 @@ public final class Gate {
      * @throws BadInputException if they cannot be compared
      */
     public Outcome check(Path baseline, Path current, Progress progress) {
-        List<Sweep> sweeps = UsageFiles.read(List.of(baseline, current));
+        List<NamedSweep> sweeps = UsageFiles.read(List.of(baseline, current));
         Pairing pairing = Pairing.of(sweeps.get(0), sweeps.get(1));
         List<String> warnings = requireSameConditions(pairing);
         if (pairing.common().stream().noneMatch(change -> change.before().isOk())) {
@@ -85,7 +85,7 @@ public final class Gate {
     /** Returns warnings about the differences that are allowed, and about those that cannot be known. */
     private List<String> requireSameConditions(Pairing pairing) {
         List<String> warnings = new ArrayList<>();
-        for (Sweep sweep : List.of(pairing.before(), pairing.after())) {
+        for (NamedSweep sweep : List.of(pairing.before(), pairing.after())) {
             if (sweep.info().isEmpty()) {
                 warnings.add(sweep.name() + " has no stack.info, so its mode, JVM and platform are not checked");
             }

@@ -3,7 +3,7 @@ package dev.stackmark.reports;
 import static java.util.stream.Collectors.joining;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.records.intermodule.Messages;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Table;
 import dev.stackmark.reports.internal.render.CsvRenderer;

@@ -1,6 +1,6 @@
 package dev.stackmark.reports;
 
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.data.VariantData;
 import dev.stackmark.reports.internal.size.SizeStudy;
 import dev.stackmark.reports.internal.stack.Averages;

@@ -1,7 +1,7 @@
 package dev.stackmark.reports;
 
 import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.site.Pages;
 import java.nio.file.Path;
 import java.util.Optional;

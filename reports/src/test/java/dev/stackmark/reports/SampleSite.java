@@ -1,6 +1,5 @@
 package dev.stackmark.reports;
 
-import dev.stackmark.drivers.internal.text.AtomicFile;
 import dev.stackmark.drivers.speed.SpeedRecord;
 import dev.stackmark.drivers.speed.Timing;
 import dev.stackmark.drivers.usage.Advice;
@@ -9,6 +8,7 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -2,7 +2,7 @@ package dev.stackmark.reports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.records.intermodule.text.FileTrees;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;

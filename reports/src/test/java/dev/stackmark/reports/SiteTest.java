@@ -7,10 +7,10 @@ import static dev.stackmark.reports.Fixture.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.internal.text.FileTrees;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
-import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

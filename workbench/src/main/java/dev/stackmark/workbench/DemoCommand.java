@@ -1,7 +1,7 @@
 package dev.stackmark.workbench;
 
-import dev.stackmark.drivers.internal.text.AtomicFile;
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.text.AtomicFile;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.workbench.internal.console.ExitStatus;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.stackmark.workbench;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.records.intermodule.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

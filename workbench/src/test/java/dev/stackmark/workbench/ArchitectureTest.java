@@ -1,5 +1,8 @@
 package dev.stackmark.workbench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import com.tngtech.archunit.core.domain.Dependency;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -24,8 +27,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final String INTERPRETER = "dev.stackmark.tcl..";
     private static final String RECORDER = "dev.stackmark.recorder..";
-    private static final String DRIVERS = "dev.stackmark.drivers..";
+    private static final String JUNIT = "dev.stackmark.drivers.budget..";
+    private static final String SHRINKER = "dev.stackmark.shrinker..";
     private static final String REPORTS = "dev.stackmark.reports..";
+    private static final List<String> DRIVERS = List.of("dev.stackmark.drivers.internal..", "dev.stackmark.drivers.intermodule..");
+
+    /** Its public packages are older than the module, and keep their names. */
+    private static final List<String> RECORDS = List.of(
+        "dev.stackmark.records..", "dev.stackmark.drivers", "dev.stackmark.drivers.(size|speed|usage)"
+    );
+
     private static final String ASM = "org.objectweb.asm..";
     private static final String CSV = "org.apache.commons.csv..";
     private static final String[] EVERYWHERE = {"java..", "javax..", "org.xml.sax..", "org.w3c.dom..", "org.jspecify.."
@@ -38,33 +49,37 @@ class ArchitectureTest {
 
     @Test
     void theInterpreterUsesTheJdkAlone() {
-        mayUseOnly(INTERPRETER);
+        mayUseOnly(List.of(INTERPRETER));
     }
 
     @Test
     void theRecorderUsesAsm() {
-        mayUseOnly(RECORDER, ASM, "sun.misc", "jdk.internal..", "com.sun.management");
+        mayUseOnly(List.of(RECORDER), ASM, "sun.misc", "jdk.internal..", "com.sun.management");
+    }
+
+    @Test
+    void budgetsUseTheRecorderAndTheUsersJUnit() {
+        mayUseOnly(List.of(JUNIT), RECORDER, "org.junit..", "dev.stackmark.drivers.usage");
+    }
+
+    @Test
+    void recordsUseCommonsCsv() {
+        mayUseOnly(RECORDS, CSV);
+    }
+
+    @Test
+    void theShrinkerUsesAsm() {
+        mayUseOnly(List.of(SHRINKER), ASM);
     }
 
     @Test
     void driversKnowNothingOfReportsOrTheCommandLine() {
-        mayUseOnly(DRIVERS, INTERPRETER, RECORDER, ASM, CSV, "org.junit..", "org.opentest4j", "com.sun.management");
+        mayUseOnly(DRIVERS, withRecords(INTERPRETER, RECORDER, SHRINKER, ASM, "org.junit..", "org.opentest4j", "com.sun.management"));
     }
 
     @Test
     void reportsUseRecordsAndRenderingLibraries() {
-        mayUseOnly(
-                REPORTS,
-                "dev.stackmark.drivers",
-                "dev.stackmark.drivers.(size|speed|usage)",
-                "dev.stackmark.drivers.internal",
-                "dev.stackmark.drivers.internal.(text|workspace)",
-                "dev.stackmark.recorder.internal",
-                "dev.stackmark.recorder.log",
-                CSV,
-                "com.google.gson..",
-                "freemarker..",
-                "org.jfree..");
+        mayUseOnly(List.of(REPORTS), withRecords("dev.stackmark.recorder.(log|intermodule)", CSV, "com.google.gson..", "freemarker..", "org.jfree.."));
     }
 
     @Test
@@ -78,21 +93,20 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
-    @ParameterizedTest
-    @CsvSource({"tcl, internal..", "reports, internal..", "recorder, internal.(bytecode|frames|vm)"})
-    void internalsStayInsideTheirModule(String module, String internals) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("dev.stackmark." + module + "..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("dev.stackmark." + module + "." + internals)
-                .check(CODE);
+    /** The module is told by the jar or directory, since the packages under {@code drivers} lie in three. */
+    @Test
+    void internalsStayInsideTheirModule() {
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> resideInAPackage("dev.stackmark..internal..").test(use.getTargetClass()))
+                        .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
+                        .map(Dependency::getDescription))
+                .isEmpty();
     }
 
     @Test
     void thePublicApiShowsNoInternalType() {
-        DescribedPredicate<JavaClass> internal = resideInAPackage("dev.stackmark..internal..");
+        DescribedPredicate<JavaClass> internal = resideInAPackage("dev.stackmark..(internal|intermodule)..");
         noCodeUnits()
                 .that()
                 .arePublic()
@@ -111,16 +125,18 @@ class ArchitectureTest {
         slices().matching("dev.stackmark.(**)").should().beFreeOfCycles().check(CODE);
     }
 
-    private static void mayUseOnly(String module, String... others) {
-        String[] allowed = Stream.of(new String[] {module}, EVERYWHERE, others)
-                .flatMap(Stream::of)
-                .toArray(String[]::new);
-        classes()
-                .that()
-                .resideInAPackage(module)
-                .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(allowed)
-                .check(CODE);
+    private static String moduleOf(JavaClass type) {
+        String place = type.getBaseComponentType().getSource().orElseThrow().getUri().toString();
+        return place.substring(0, place.lastIndexOf("/dev/stackmark/"));
+    }
+
+    private static String[] withRecords(String... packages) {
+        return Stream.concat(RECORDS.stream(), Stream.of(packages)).toArray(String[]::new);
+    }
+
+    private static void mayUseOnly(List<String> module, String... others) {
+        String[] own = module.toArray(String[]::new);
+        String[] allowed = Stream.of(own, EVERYWHERE, others).flatMap(Stream::of).toArray(String[]::new);
+        classes().that().resideInAnyPackage(own).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(CODE);
     }
 }

@@ -2,7 +2,7 @@ package dev.stackmark.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

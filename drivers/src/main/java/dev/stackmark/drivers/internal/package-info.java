@@ -1,4 +1,4 @@
-/** What only Stackmark's own modules use. This package and those in it may change in any release. */
+/** What only this module uses. */
 @NullMarked
 package dev.stackmark.drivers.internal;
 

@@ -1,8 +1,8 @@
 package dev.stackmark.drivers.internal.command;
 
-import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
 import dev.stackmark.drivers.internal.trial.Observation;
+import dev.stackmark.records.intermodule.Messages;
 import java.util.List;
 import java.util.function.Consumer;
 

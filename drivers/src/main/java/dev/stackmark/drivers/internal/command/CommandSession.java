@@ -1,10 +1,10 @@
 package dev.stackmark.drivers.internal.command;
 
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
 import dev.stackmark.drivers.internal.sweep.Scratch;
 import dev.stackmark.drivers.internal.sweep.Session;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
 import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;

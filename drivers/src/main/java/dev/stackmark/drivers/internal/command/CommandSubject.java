@@ -1,14 +1,14 @@
 package dev.stackmark.drivers.internal.command;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.build.Fingerprint;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.sweep.Session;
 import dev.stackmark.drivers.internal.sweep.Subject;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
 import dev.stackmark.drivers.internal.sweep.TestFiles;
-import dev.stackmark.drivers.internal.text.Settings;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.records.intermodule.text.Settings;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.stackmark.drivers.internal.command;
 
-import dev.stackmark.drivers.internal.Messages;
-import dev.stackmark.drivers.internal.process.Programs;
-import dev.stackmark.drivers.internal.text.Field;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.drivers.intermodule.Programs;
+import dev.stackmark.records.intermodule.Messages;
+import dev.stackmark.records.intermodule.text.Field;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.stackmark.drivers.internal.command;
 
 import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.intermodule.Programs;
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
-import dev.stackmark.drivers.internal.process.Programs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

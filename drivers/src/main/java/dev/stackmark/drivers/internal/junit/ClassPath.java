@@ -1,7 +1,7 @@
 package dev.stackmark.drivers.internal.junit;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.records.intermodule.text.FileTrees;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

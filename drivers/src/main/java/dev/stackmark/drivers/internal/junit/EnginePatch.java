@@ -1,9 +1,9 @@
 package dev.stackmark.drivers.internal.junit;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.build.Fingerprint;
-import dev.stackmark.drivers.internal.junit.worker.Gate;
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.drivers.internal.Fingerprint;
+import dev.stackmark.drivers.internal.junit.worker.Turnstile;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Copies the few classes in which test engines call user code, with those calls sent through the {@link Gate}. The
+ * Copies the few classes in which test engines call user code, with those calls sent through the {@link Turnstile}. The
  * platform has no hook around a test, JUnit 4 has none that could be added from outside, and turning on Jupiter's would
  * wake every other extension on the class path.
  */
@@ -32,7 +32,7 @@ final class EnginePatch extends ClassVisitor {
             "org.junit.internal.runners.TestMethod",
             "junit.framework.TestCase");
 
-    private static final String GATE = Type.getInternalName(Gate.class);
+    private static final String GATE = Type.getInternalName(Turnstile.class);
     private static final String INVOKE =
             "(Ljava/lang/reflect/Method;Ljava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 

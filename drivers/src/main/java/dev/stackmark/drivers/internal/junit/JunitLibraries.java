@@ -2,7 +2,7 @@ package dev.stackmark.drivers.internal.junit;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.recorder.internal.instrument.CodeSource;
+import dev.stackmark.recorder.intermodule.CodeSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

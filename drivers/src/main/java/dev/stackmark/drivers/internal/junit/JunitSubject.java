@@ -3,14 +3,16 @@ package dev.stackmark.drivers.internal.junit;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.intermodule.options.Selection;
 import dev.stackmark.drivers.internal.junit.worker.Discovery;
 import dev.stackmark.drivers.internal.junit.worker.JunitHarness;
+import dev.stackmark.drivers.internal.junit.worker.Requests;
 import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.jvm.JvmSubject;
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
-import dev.stackmark.drivers.internal.text.FileTrees;
-import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +43,7 @@ public final class JunitSubject extends JvmSubject {
      */
     public static JunitSubject discover(Suite suite, Selection selection, Jvm jvm, Path results, Progress progress) {
         var user = new ClassPath(suite.classPath());
-        List<String> candidates = selection.candidates(user, suite.roots());
+        List<String> candidates = new Candidates(selection).in(user, suite.roots());
         List<Path> classPath = new ArrayList<>(new JunitLibraries(user).completed());
         classPath.add(
                 0,
@@ -63,20 +65,23 @@ public final class JunitSubject extends JvmSubject {
 
     @Override
     public List<TestFile> files() {
-        String tags = selection.requests().toArguments().toString();
+        String tags = requests().toArguments().toString();
         return testClasses.stream().map(name -> new TestFile(name, tags)).toList();
     }
 
     @Override
     protected List<String> harnessArguments(String file) {
-        return Stream.concat(Stream.of(file), selection.requests().toArguments().stream())
-                .toList();
+        return Stream.concat(Stream.of(file), requests().toArguments().stream()).toList();
     }
 
     /** Tests read their fixtures by relative paths. */
     @Override
     protected Path workingDirectory(Path scratch) {
         return directory;
+    }
+
+    private Requests requests() {
+        return new Requests(selection.includeTags(), selection.excludeTags());
     }
 
     private void accept(String line, Progress progress) {
@@ -86,7 +91,7 @@ public final class JunitSubject extends JvmSubject {
             testClasses.add(name);
         } else if (selection.classes().contains(name)) {
             throw new BadInputException("cannot load " + name + ": " + classAndProblem[1]);
-        } else if (selection.expectsTestsIn(name)) {
+        } else if (new Candidates(selection).expectsTestsIn(name)) {
             progress.warn("left out " + name + ": " + classAndProblem[1]);
         }
     }
@@ -97,7 +102,7 @@ public final class JunitSubject extends JvmSubject {
             Path file = Files.write(Files.createTempFile("stackmark-", ".classes"), candidates);
             // Nothing is measured here, so the JIT may be turned on again.
             List<String> main = new ArrayList<>(List.of("-Xmixed", Discovery.class.getName(), file.toString()));
-            main.addAll(selection.requests().toArguments());
+            main.addAll(requests().toArguments());
             var output = new OutputTail();
             ProcessBuilder command = command(Mode.INT, main).directory(directory.toFile());
             try (ProcessGroup process = ProcessGroup.start(command, output)) {

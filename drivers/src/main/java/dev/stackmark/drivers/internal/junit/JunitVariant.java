@@ -2,10 +2,11 @@ package dev.stackmark.drivers.internal.junit;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.intermodule.options.Selection;
 import dev.stackmark.drivers.internal.jvm.Jvm;
-import dev.stackmark.drivers.internal.text.Field;
-import dev.stackmark.drivers.internal.text.Settings;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.records.intermodule.text.Field;
+import dev.stackmark.records.intermodule.text.Settings;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import java.nio.file.Path;
 import java.util.List;
 

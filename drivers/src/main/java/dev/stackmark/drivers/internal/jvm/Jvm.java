@@ -2,9 +2,9 @@ package dev.stackmark.drivers.internal.jvm;
 
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
 import dev.stackmark.recorder.ExecutionMode;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;

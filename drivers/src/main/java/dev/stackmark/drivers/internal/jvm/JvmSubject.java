@@ -1,13 +1,13 @@
 package dev.stackmark.drivers.internal.jvm;
 
-import dev.stackmark.drivers.internal.build.Fingerprint;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.sweep.Session;
 import dev.stackmark.drivers.internal.sweep.Subject;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
 import dev.stackmark.drivers.internal.sweep.TestFiles;
 import dev.stackmark.drivers.internal.worker.Assignment;
 import dev.stackmark.drivers.internal.worker.Harness;
-import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,15 +3,16 @@ package dev.stackmark.drivers.internal.jvm;
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
-import dev.stackmark.drivers.internal.text.FileTrees;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.worker.Assignment;
 import dev.stackmark.drivers.internal.worker.Event;
 import dev.stackmark.drivers.internal.worker.Wire;
 import dev.stackmark.drivers.internal.worker.Worker;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.recorder.internal.instrument.CodeSource;
-import dev.stackmark.recorder.internal.instrument.RecorderJar;
+import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.recorder.intermodule.CodeSource;
+import dev.stackmark.recorder.intermodule.instrument.RecorderJar;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -73,7 +74,8 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Where the worker's own classes are. */
     static List<Path> ownClassPath() {
-        return Stream.concat(Stream.of(CodeSource.of(Worker.class)), RecorderJar.classPath().stream())
+        return Stream.concat(
+                        Stream.of(Worker.class, Status.class).map(CodeSource::of), RecorderJar.classPath().stream())
                 .distinct()
                 .toList();
     }

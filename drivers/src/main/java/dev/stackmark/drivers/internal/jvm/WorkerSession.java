@@ -1,16 +1,16 @@
 package dev.stackmark.drivers.internal.jvm;
 
 import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.sweep.Scratch;
 import dev.stackmark.drivers.internal.sweep.Session;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
 import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.worker.Event;
-import dev.stackmark.drivers.internal.workspace.Mode;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.stackmark.drivers.internal.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackmark.drivers.RunFailedException;
+import dev.stackmark.drivers.intermodule.Programs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

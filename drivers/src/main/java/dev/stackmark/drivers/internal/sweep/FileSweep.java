@@ -1,5 +1,7 @@
 package dev.stackmark.drivers.internal.sweep;
 
+import dev.stackmark.drivers.intermodule.options.Strategy;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.trial.Trial;

@@ -1,5 +1,6 @@
 package dev.stackmark.drivers.internal.sweep;
 
+import dev.stackmark.drivers.intermodule.options.Strategy;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;

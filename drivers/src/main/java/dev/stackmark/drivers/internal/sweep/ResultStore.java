@@ -1,11 +1,11 @@
 package dev.stackmark.drivers.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.build.Fingerprint;
-import dev.stackmark.drivers.internal.text.AtomicFile;
-import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
+import dev.stackmark.records.intermodule.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.FileTrees;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Puts the results of files, modes and shards together. */
-final class Results {
+public final class Results {
     /** How many of the deepest tests keep the trace of their overflow. */
     static final int TRACED_TESTS = 10;
 
@@ -62,7 +62,7 @@ final class Results {
      *
      * @param origin goes before the reasons of tests that were not measured
      */
-    void addWorst(SweepResult result, String origin) {
+    public void addWorst(SweepResult result, String origin) {
         long overheadBytes = result.info().orElseThrow().overheadBytes();
         expect(overheadBytes);
         TestUsage.deepest(result.tests())
@@ -87,7 +87,7 @@ final class Results {
     }
 
     /** The tests by file, with advice for the deepest. */
-    SweepResult finish(Environment environment, long floorKb, Optional<String> shard) {
+    public SweepResult finish(Environment environment, long floorKb, Optional<String> shard) {
         List<TestUsage> sorted = new ArrayList<>(tests.values());
         sorted.sort(Comparator.comparing(TestUsage::file));
         Map<TestId, FoldedTrace> deepestTraces = new HashMap<>();

@@ -1,7 +1,7 @@
 package dev.stackmark.drivers.internal.sweep;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.records.intermodule.text.FileTrees;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,12 +2,13 @@ package dev.stackmark.drivers.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.Messages;
 import java.util.Objects;
 import java.util.function.Consumer;
 

@@ -1,6 +1,7 @@
 package dev.stackmark.drivers.internal.sweep;
 
-import dev.stackmark.drivers.internal.build.Fingerprint;
+import dev.stackmark.drivers.intermodule.options.Shard;
+import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.sweep.Subject.TestFile;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * @param suite a digest of the names of all the files that were split, so that shards of different suites are told apart
  */
-record ShardLabel(Shard shard, String suite) {
+public record ShardLabel(Shard shard, String suite) {
     private static final String SEPARATOR = " of ";
 
     static ShardLabel of(Shard shard, List<TestFile> files) {
@@ -18,7 +19,7 @@ record ShardLabel(Shard shard, String suite) {
         return new ShardLabel(shard, names.hex().substring(0, 12));
     }
 
-    static ShardLabel parse(String text) {
+    public static ShardLabel parse(String text) {
         String[] halves = text.split(SEPARATOR, 2);
         return new ShardLabel(Shard.parse(halves[0]), halves.length > 1 ? halves[1] : "");
     }

@@ -1,6 +1,7 @@
 package dev.stackmark.drivers.internal.sweep;
 
-import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.List;
 

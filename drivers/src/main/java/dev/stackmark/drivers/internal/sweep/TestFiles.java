@@ -2,9 +2,9 @@ package dev.stackmark.drivers.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.build.Fingerprint;
+import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.sweep.Subject.TestFile;
-import dev.stackmark.drivers.internal.text.FileTrees;
+import dev.stackmark.records.intermodule.text.FileTrees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

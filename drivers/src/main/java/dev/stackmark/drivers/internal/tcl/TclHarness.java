@@ -18,7 +18,7 @@ import java.util.Set;
 /** Runs a tcltest file in a worker, in a new interpreter for each pass. It uses only what every build keeps. */
 public final class TclHarness implements Harness {
     /** Where the interpreter finds {@code info nameofexecutable}. */
-    static final String EXECUTABLE_PROPERTY = "tcl.executable";
+    public static final String EXECUTABLE_PROPERTY = "tcl.executable";
 
     private static final List<String> TCLTEST_PARTS =
             List.of("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl");

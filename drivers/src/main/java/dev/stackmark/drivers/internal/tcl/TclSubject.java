@@ -7,8 +7,8 @@ import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.jvm.JvmSubject;
 import dev.stackmark.drivers.internal.sweep.TestFiles;
-import dev.stackmark.drivers.internal.text.TextInput;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.records.intermodule.text.TextInput;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class TclSubject extends JvmSubject {
                 : configured.stream().map(variant.config()::resolve).toList();
     }
 
-    Path path(String file) {
+    public Path path(String file) {
         return files.path(file);
     }
 

@@ -3,12 +3,13 @@ package dev.stackmark.drivers.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,8 @@ package dev.stackmark.drivers.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.intermodule.options.Shard;
+import dev.stackmark.drivers.intermodule.sweep.Merge;
 import dev.stackmark.drivers.usage.Environment;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepInfo;

@@ -1,11 +1,12 @@
 package dev.stackmark.drivers.internal.sweep;
 
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.jvm.JvmSubject;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
 import dev.stackmark.drivers.usage.SweepResult;
-import dev.stackmark.recorder.internal.instrument.CodeSource;
+import dev.stackmark.recorder.intermodule.CodeSource;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.drivers.intermodule.options.Shard;
+import dev.stackmark.drivers.intermodule.options.Strategy;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.Merge;
 import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.sweep.Sweep;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
-import dev.stackmark.recorder.internal.instrument.CodeSource;
+import dev.stackmark.recorder.intermodule.CodeSource;
 import dev.stackmark.tcl.Interpreter;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.stackmark.recorder.internal.bytecode;
 
 import dev.stackmark.recorder.StackRecorder;
-import dev.stackmark.recorder.internal.Glob;
+import dev.stackmark.recorder.intermodule.Glob;
 import java.util.List;
 
 /** Chooses the classes to instrument. A pattern that matches a class also matches the classes nested in it. */

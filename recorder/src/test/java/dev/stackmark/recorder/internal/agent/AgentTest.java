@@ -2,7 +2,7 @@ package dev.stackmark.recorder.internal.agent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackmark.recorder.internal.instrument.RecorderJar;
+import dev.stackmark.recorder.intermodule.instrument.RecorderJar;
 import dev.stackmark.recorder.log.FrameLog;
 import dev.stackmark.recorder.log.FrameRow;
 import dev.stackmark.recorder.testing.Jdk;

@@ -1,13 +1,13 @@
 package dev.stackmark.reports.internal.data;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.text.FileTrees;
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.usage.SweepFiles;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.size.Build;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,7 +39,7 @@ public record VariantData(String name, String title, List<String> flags, Path di
     }
 
     /** The sweeps of a workspace, of which there must be one. */
-    public static List<Sweep> sweepsIn(Workspace workspace) {
+    public static List<NamedSweep> sweepsIn(Workspace workspace) {
         return required(
                 in(workspace).stream().flatMap(it -> it.sweep().stream()).toList(), workspace, "sweep");
     }
@@ -57,8 +57,8 @@ public record VariantData(String name, String title, List<String> flags, Path di
         return records;
     }
 
-    public Optional<Sweep> sweep() {
-        return file(SweepFiles.USAGE).map(file -> Sweep.read(name, file));
+    public Optional<NamedSweep> sweep() {
+        return file(SweepFiles.USAGE).map(file -> NamedSweep.read(name, file));
     }
 
     public Optional<Build> build() {

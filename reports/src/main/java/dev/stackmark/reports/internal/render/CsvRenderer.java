@@ -1,6 +1,6 @@
 package dev.stackmark.reports.internal.render;
 
-import dev.stackmark.drivers.internal.text.CsvOutput;
+import dev.stackmark.records.intermodule.text.CsvOutput;
 import dev.stackmark.reports.internal.document.Cell;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Document;

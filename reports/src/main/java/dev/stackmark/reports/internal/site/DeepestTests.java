@@ -9,7 +9,7 @@ import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Run;
 import dev.stackmark.reports.internal.document.StackDrawing;
 import dev.stackmark.reports.internal.document.Words;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +22,10 @@ final class DeepestTests {
 
     private DeepestTests() {}
 
-    static Document page(List<Sweep> sweeps) {
+    static Document page(List<NamedSweep> sweeps) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Note.of("Open a test to see where it overflows at its crash size, innermost frame first."));
-        for (Sweep sweep : sweeps) {
+        for (NamedSweep sweep : sweeps) {
             blocks.add(new Heading(sweep.name()));
             List<TestUsage> tests = deepest(sweep, PER_VARIANT);
             for (int i = 0; i < tests.size(); i++) {
@@ -35,14 +35,14 @@ final class DeepestTests {
         return new Document("The deepest tests", blocks);
     }
 
-    static List<StackDrawing> ofEach(List<Sweep> sweeps) {
+    static List<StackDrawing> ofEach(List<NamedSweep> sweeps) {
         return sweeps.stream()
                 .flatMap(sweep -> deepest(sweep, 1).stream()
                         .map(test -> drawing(sweep, test, 1, sweep.name() + ": " + test.test())))
                 .toList();
     }
 
-    private static List<TestUsage> deepest(Sweep sweep, int count) {
+    private static List<TestUsage> deepest(NamedSweep sweep, int count) {
         double least = sweep.peakBytes().largest(count);
         return sweep.measured()
                 .filter(test -> test.peakBytes() >= least)
@@ -51,7 +51,7 @@ final class DeepestTests {
                 .toList();
     }
 
-    private static StackDrawing drawing(Sweep sweep, TestUsage test, int rank, String title) {
+    private static StackDrawing drawing(NamedSweep sweep, TestUsage test, int rank, String title) {
         Optional<FoldedTrace> trace =
                 Optional.ofNullable(sweep.result().traces().get(test.id()));
         String note = Words.count(test.peakBytes(), "byte") + " · " + test.file()

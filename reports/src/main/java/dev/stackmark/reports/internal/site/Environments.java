@@ -8,7 +8,7 @@ import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Table;
 import dev.stackmark.reports.internal.document.Words;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +22,8 @@ final class Environments {
 
     private Environments() {}
 
-    static List<Table<?>> tables(List<Subject> subjects) {
-        List<Sweep> sweeps =
+    static List<Table<?>> tables(List<Contender> subjects) {
+        List<NamedSweep> sweeps =
                 subjects.stream().flatMap(it -> it.sweep().stream()).toList();
         List<Setting> settings = Stream.of(
                         setting("JVM", sweeps, info -> info.environment().jvm()),
@@ -42,7 +42,7 @@ final class Environments {
                 .toList();
         return List.of(
                 Table.of("builds", "Builds", subjects)
-                        .with(Column.name("Variant", Subject::name))
+                        .with(Column.name("Variant", Contender::name))
                         .with(Column.text("Title", it -> it.data().title()))
                         .with(Column.name("Flags", Environments::flags)),
                 Table.of("environment", "Environment", settings)
@@ -52,20 +52,20 @@ final class Environments {
     }
 
     /** Those that the sweep ran with, since the configuration may have been edited after it. */
-    private static String flags(Subject subject) {
+    private static String flags(Contender subject) {
         return subject.sweep()
-                .flatMap(Sweep::info)
+                .flatMap(NamedSweep::info)
                 .map(info -> info.environment().flags())
                 .orElse(String.join(" ", subject.data().flags()));
     }
 
     /** A row for each value that the setting has. */
-    private static Stream<Setting> setting(String name, List<Sweep> sweeps, Function<SweepInfo, String> value) {
+    private static Stream<Setting> setting(String name, List<NamedSweep> sweeps, Function<SweepInfo, String> value) {
         Map<String, String> variantsByValue = sweeps.stream()
                 .collect(groupingBy(
                         sweep -> sweep.info().map(value).orElse(""),
                         LinkedHashMap::new,
-                        mapping(Sweep::name, joining(", "))));
+                        mapping(NamedSweep::name, joining(", "))));
         return variantsByValue.entrySet().stream()
                 .filter(entry -> !entry.getKey().isEmpty())
                 .map(entry ->

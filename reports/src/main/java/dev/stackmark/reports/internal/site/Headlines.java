@@ -40,7 +40,7 @@ record Headlines(Study study) {
                         .toList());
     }
 
-    private Answer need(Subject best) {
+    private Answer need(Contender best) {
         Ranking ranking = study.ranking().orElseThrow();
         String detail = "For the deepest test on " + best.name() + ".";
         double factor = ranking.worst().need().max() / ranking.best().need().max();
@@ -54,7 +54,7 @@ record Headlines(Study study) {
         return new Answer("Stack need", need, detail, Tone.PLAIN, Page.DEEPEST.file());
     }
 
-    private static Answer setting(Subject best) {
+    private static Answer setting(Contender best) {
         String detail = best.advice()
                 .map(advice ->
                         "For " + best.name() + ", with the thread's own overhead and a margin. The least that works is "
@@ -73,12 +73,12 @@ record Headlines(Study study) {
     private Optional<Answer> size() {
         return study.subjects().stream()
                 .filter(subject -> subject.build().isPresent())
-                .min(Comparator.comparingDouble(Subject::sizeBytes))
+                .min(Comparator.comparingDouble(Contender::sizeBytes))
                 .map(smallest ->
                         size(study.best().filter(it -> it.build().isPresent()).orElse(smallest), smallest));
     }
 
-    private static Answer size(Subject shown, Subject smallest) {
+    private static Answer size(Contender shown, Contender smallest) {
         String detail = shown.sizeBytes() < 1.01 * smallest.sizeBytes()
                 ? "The size of " + shown.name() + " on disk. No build is smaller by as much as 1%."
                 : "The size of " + shown.name() + " on disk. The smallest build is " + smallest.name() + ", at "

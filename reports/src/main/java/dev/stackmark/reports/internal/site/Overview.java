@@ -14,7 +14,7 @@ import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.stack.Comparison;
 import dev.stackmark.reports.internal.stack.Distribution;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,7 +64,7 @@ record Overview(Study study) {
     }
 
     private void shardWarnings(List<Block> blocks) {
-        for (Sweep sweep : study.sweeps()) {
+        for (NamedSweep sweep : study.sweeps()) {
             sweep.info()
                     .flatMap(SweepInfo::shard)
                     .map(shard -> "The sweep of " + sweep.name() + " covers only shard " + shard + " of the tests.")
@@ -73,22 +73,22 @@ record Overview(Study study) {
     }
 
     /** Leaves out the columns that no variant has a figure for. */
-    private Table<Subject> variants() {
+    private Table<Contender> variants() {
         Movements movements = study.movements();
         Speeds speeds = study.speeds();
-        List<Column<Subject>> columns = List.of(
-                Column.name("Variant", Subject::name),
-                Column.<Subject>decimal("Deepest test", "KiB", 1, it -> it.need(Distribution::max) / 1024)
+        List<Column<Contender>> columns = List.of(
+                Column.name("Variant", Contender::name),
+                Column.<Contender>decimal("Deepest test", "KiB", 1, it -> it.need(Distribution::max) / 1024)
                         .as(Kind.BAR),
                 Column.number(
                         "Stack size to use",
                         "",
                         it -> it.stackSetting().map(Cell::of).orElse(Cell.EMPTY)),
-                Column.<Subject>decimal("Size", "KiB", 0, it -> it.sizeBytes() / 1024)
+                Column.<Contender>decimal("Size", "KiB", 0, it -> it.sizeBytes() / 1024)
                         .as(Kind.BAR),
-                Column.<Subject>decimal("Mean need", "KiB", 1, it -> it.need(Distribution::mean) / 1024)
+                Column.<Contender>decimal("Mean need", "KiB", 1, it -> it.need(Distribution::mean) / 1024)
                         .as(Kind.BAR),
-                Column.<Subject>decimal("Run time", speeds.unit(), 2, it -> speeds.relativeTime(it.name()))
+                Column.<Contender>decimal("Run time", speeds.unit(), 2, it -> speeds.relativeTime(it.name()))
                         .withKey("relative_time")
                         .as(Kind.BAR),
                 Column.number(

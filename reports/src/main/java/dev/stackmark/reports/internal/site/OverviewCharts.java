@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** The charts of the first page. A variant has the same colour in all of them. */
 final class OverviewCharts {
 
-    private final List<Subject> measured;
+    private final List<Contender> measured;
 
     private OverviewCharts(Study study) {
         measured = study.subjects().stream()
@@ -59,7 +59,7 @@ final class OverviewCharts {
                 samples));
     }
 
-    private Optional<Chart> againstStack(String cost, String unit, ToDoubleFunction<Subject> figure) {
+    private Optional<Chart> againstStack(String cost, String unit, ToDoubleFunction<Contender> figure) {
         List<Scatter.Point> points = IntStream.range(0, measured.size())
                 .mapToObj(i -> new Scatter.Point(
                         measured.get(i).name(),

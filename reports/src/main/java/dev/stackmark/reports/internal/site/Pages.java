@@ -1,8 +1,8 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.internal.text.AtomicFile;
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.text.AtomicFile;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Heading;
@@ -67,7 +67,7 @@ public final class Pages {
 
     private Document frames(Progress progress) {
         List<Block> blocks = new ArrayList<>();
-        for (Subject subject : study.subjects()) {
+        for (Contender subject : study.subjects()) {
             subject.data().frameLog().ifPresent(log -> {
                 blocks.add(new Heading(subject.name()));
                 blocks.addAll(new FrameProfile(FrameLogReader.read(log, progress), name -> false)

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.reports.internal.stack.Distribution;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +26,8 @@ record Ranking(List<Place> places, int sharedTests) {
     record Place(String name, Distribution need) {}
 
     /** Empty if nothing was measured. */
-    static Optional<Ranking> of(List<Sweep> all) {
-        List<Sweep> sweeps =
+    static Optional<Ranking> of(List<NamedSweep> all) {
+        List<NamedSweep> sweeps =
                 all.stream().filter(it -> it.peakBytes().count() > 0).toList();
         if (sweeps.isEmpty()) {
             return Optional.empty();
@@ -40,16 +40,16 @@ record Ranking(List<Place> places, int sharedTests) {
         return Optional.of(new Ranking(places, shared.size()));
     }
 
-    private static Set<TestId> measuredByAll(List<Sweep> sweeps) {
+    private static Set<TestId> measuredByAll(List<NamedSweep> sweeps) {
         Set<TestId> shared = sweeps.get(0).measured().map(TestUsage::id).collect(toSet());
-        for (Sweep sweep : sweeps.subList(1, sweeps.size())) {
+        for (NamedSweep sweep : sweeps.subList(1, sweeps.size())) {
             shared =
                     sweep.measured().map(TestUsage::id).filter(shared::contains).collect(toSet());
         }
         return shared;
     }
 
-    private static Distribution need(Sweep sweep, Set<TestId> tests) {
+    private static Distribution need(NamedSweep sweep, Set<TestId> tests) {
         return new Distribution(
                 sweep.measured().filter(test -> tests.contains(test.id())).mapToLong(TestUsage::peakBytes));
     }

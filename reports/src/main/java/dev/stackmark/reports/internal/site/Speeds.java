@@ -1,8 +1,8 @@
 package dev.stackmark.reports.internal.site;
 
-import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.speed.Timing;
 import dev.stackmark.drivers.speed.Timing.Method;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Column.Kind;

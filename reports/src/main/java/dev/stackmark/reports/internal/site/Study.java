@@ -1,14 +1,14 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.speed.SpeedRecord;
 import dev.stackmark.drivers.usage.SweepFiles;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.internal.data.VariantData;
 import dev.stackmark.reports.internal.size.Build;
 import dev.stackmark.reports.internal.stack.Comparison;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import dev.stackmark.reports.internal.stack.Pairing;
-import dev.stackmark.reports.internal.stack.Sweep;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,17 +17,21 @@ import java.util.Optional;
 
 /** Everything that was measured in a workspace, read once for all the pages. */
 record Study(
-        List<Subject> subjects, Comparison comparison, Optional<Ranking> ranking, Movements movements, Speeds speeds) {
+        List<Contender> subjects,
+        Comparison comparison,
+        Optional<Ranking> ranking,
+        Movements movements,
+        Speeds speeds) {
 
     /** {@code baseline} is an earlier copy of {@code work/data}, to find gains and losses against. */
     static Study read(Workspace workspace, Optional<Path> baseline) {
         Speeds speeds = new Speeds(SpeedRecord.read(workspace.data()).timings());
-        List<Subject> subjects = VariantData.in(workspace).stream()
-                .map(Subject::read)
+        List<Contender> subjects = VariantData.in(workspace).stream()
+                .map(Contender::read)
                 .filter(it -> it.hasRecords() || !Double.isNaN(speeds.relativeTime(it.name())))
                 .toList();
         VariantData.required(subjects, workspace, "sweep");
-        List<Sweep> sweeps =
+        List<NamedSweep> sweeps =
                 subjects.stream().flatMap(it -> it.sweep().stream()).toList();
         Comparison comparison = Comparison.of(sweeps);
         Movements movements = baseline.map(data -> Movements.of(pairWith(data, sweeps), "its earlier sweep"))
@@ -35,12 +39,12 @@ record Study(
         return new Study(subjects, comparison, Ranking.of(sweeps), movements, speeds);
     }
 
-    private static List<Pairing> pairWith(Path earlierData, List<Sweep> sweeps) {
+    private static List<Pairing> pairWith(Path earlierData, List<NamedSweep> sweeps) {
         List<Pairing> pairings = new ArrayList<>();
-        for (Sweep sweep : sweeps) {
+        for (NamedSweep sweep : sweeps) {
             Path earlier = earlierData.resolve(sweep.name()).resolve(SweepFiles.USAGE);
             if (Files.exists(earlier)) {
-                pairings.add(Pairing.of(Sweep.read("earlier " + sweep.name(), earlier), sweep));
+                pairings.add(Pairing.of(NamedSweep.read("earlier " + sweep.name(), earlier), sweep));
             }
         }
         if (pairings.isEmpty()) {
@@ -49,7 +53,7 @@ record Study(
         return pairings;
     }
 
-    List<Sweep> sweeps() {
+    List<NamedSweep> sweeps() {
         return comparison.sweeps();
     }
 
@@ -58,7 +62,7 @@ record Study(
     }
 
     /** The variant that needs least stack. */
-    Optional<Subject> best() {
+    Optional<Contender> best() {
         return ranking.flatMap(it -> subjects.stream()
                 .filter(subject -> subject.name().equals(it.best().name()))
                 .findFirst());

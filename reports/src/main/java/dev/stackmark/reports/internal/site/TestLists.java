@@ -8,7 +8,7 @@ import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Table;
-import dev.stackmark.reports.internal.stack.Sweep;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import dev.stackmark.reports.internal.stack.TestColumns;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,11 +24,11 @@ final class TestLists {
             + " down. An unbounded one overflows the ceiling, or eats whatever it is given. An unstable one gave"
             + " replays that disagree.";
 
-    private record Unmeasured(Sweep sweep, TestUsage test) {}
+    private record Unmeasured(NamedSweep sweep, TestUsage test) {}
 
     private TestLists() {}
 
-    static Document allTests(List<Sweep> sweeps) {
+    static Document allTests(List<NamedSweep> sweeps) {
         Map<TestId, @Nullable TestUsage[]> byTest = new LinkedHashMap<>();
         for (int i = 0; i < sweeps.size(); i++) {
             for (TestUsage test : sweeps.get(i).tests()) {
@@ -55,7 +55,7 @@ final class TestLists {
     }
 
     /** Skipped tests come last: they are many, and seldom news. */
-    static Document unmeasured(List<Sweep> sweeps) {
+    static Document unmeasured(List<NamedSweep> sweeps) {
         List<Unmeasured> tests = sweeps.stream()
                 .flatMap(
                         sweep -> sweep.tests().stream().filter(it -> !it.isOk()).map(it -> new Unmeasured(sweep, it)))
@@ -69,13 +69,13 @@ final class TestLists {
         return new Document("Tests that were not measured", List.of(Note.of(MEANINGS), statusCounts(sweeps), table));
     }
 
-    static Table<Sweep> statusCounts(List<Sweep> sweeps) {
+    static Table<NamedSweep> statusCounts(List<NamedSweep> sweeps) {
         return Table.of("statuses", "Tests by status", sweeps)
-                .with(Column.name("Variant", Sweep::name))
+                .with(Column.name("Variant", NamedSweep::name))
                 .with(Arrays.stream(Status.values()).map(TestLists::countOf).toList());
     }
 
-    private static Column<Sweep> countOf(Status status) {
+    private static Column<NamedSweep> countOf(Status status) {
         return Column.integer(
                 status.label(),
                 "",

@@ -1,8 +1,8 @@
 package dev.stackmark.reports.internal.size;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.size.SizeRecord;
+import dev.stackmark.records.intermodule.Messages;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Cell;
 import dev.stackmark.reports.internal.document.Column;

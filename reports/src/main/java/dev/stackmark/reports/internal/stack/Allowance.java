@@ -1,7 +1,7 @@
 package dev.stackmark.reports.internal.stack;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.records.intermodule.Messages;
 import dev.stackmark.reports.internal.document.Words;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;

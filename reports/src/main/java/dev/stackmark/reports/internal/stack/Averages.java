@@ -11,19 +11,19 @@ public final class Averages {
 
     private Averages() {}
 
-    public static Document document(List<Sweep> sweeps) {
-        Table<Sweep> table = Table.of("average", "", sweeps)
+    public static Document document(List<NamedSweep> sweeps) {
+        Table<NamedSweep> table = Table.of("average", "", sweeps)
                 .withNote("Means are over the measured tests. Lower is better.")
-                .with(Column.name("Variant", Sweep::name))
-                .with(Column.<Sweep>decimal(
+                .with(Column.name("Variant", NamedSweep::name))
+                .with(Column.<NamedSweep>decimal(
                                 "Crash size", "KiB", 2, it -> it.crashKb().mean())
                         .withKey("mean_crash_kb")
                         .as(Kind.BAR))
-                .with(Column.<Sweep>decimal(
+                .with(Column.<NamedSweep>decimal(
                                 "Need", "bytes", 1, it -> it.peakBytes().mean())
                         .withKey("mean_peak_bytes"))
                 .with(Column.integer("Measured", "", it -> it.peakBytes().count()))
-                .with(Column.integer("Not measured", "", Sweep::unmeasuredCount));
+                .with(Column.integer("Not measured", "", NamedSweep::unmeasuredCount));
         return new Document("Average stack use", List.of(table));
     }
 }

@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Sweeps in a row, each set against the one before it. */
-public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
+public record Comparison(List<NamedSweep> sweeps, List<Pairing> steps) {
 
     public static final String HOW_TO_READ =
             "d/ is what each test saves against the row before: positive means less stack.";
 
-    private record Row(Sweep sweep, Optional<Pairing> step, Distribution own, Distribution savings) {}
+    private record Row(NamedSweep sweep, Optional<Pairing> step, Distribution own, Distribution savings) {}
 
-    public static Comparison of(List<Sweep> sweeps) {
+    public static Comparison of(List<NamedSweep> sweeps) {
         return new Comparison(
                 sweeps,
                 IntStream.range(1, sweeps.size())
@@ -46,7 +46,7 @@ public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
 
     /** The table of the 2002 paper. */
     public Table<?> crashSizes() {
-        return Table.of("crash_kb", "Crash size, in KiB", rows(Sweep::crashKb, TestUsage::crashKb))
+        return Table.of("crash_kb", "Crash size, in KiB", rows(NamedSweep::crashKb, TestUsage::crashKb))
                 .withNote(steps.isEmpty() ? "" : HOW_TO_READ)
                 .with(Column.name("Variant", row -> row.sweep().name()))
                 .with(statistics(2))
@@ -57,7 +57,7 @@ public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
     }
 
     public Table<?> peaks() {
-        return Table.of("peak_bytes", "Stack need, in bytes", rows(Sweep::peakBytes, TestUsage::peakBytes))
+        return Table.of("peak_bytes", "Stack need, in bytes", rows(NamedSweep::peakBytes, TestUsage::peakBytes))
                 .with(Column.name("Variant", row -> row.sweep().name()))
                 .with(statistics(1))
                 .with(Column.decimal("Median", "", 0, row -> row.own().median()))
@@ -82,7 +82,7 @@ public record Comparison(List<Sweep> sweeps, List<Pairing> steps) {
                 + across + ".");
     }
 
-    private List<Row> rows(Function<Sweep, Distribution> own, ToLongFunction<TestUsage> figure) {
+    private List<Row> rows(Function<NamedSweep, Distribution> own, ToLongFunction<TestUsage> figure) {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < sweeps.size(); i++) {
             Optional<Pairing> step = i == 0 ? Optional.empty() : Optional.of(steps.get(i - 1));

@@ -1,7 +1,7 @@
 package dev.stackmark.reports.internal.stack;
 
-import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.usage.Environment;
+import dev.stackmark.records.intermodule.Messages;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 
 /** Two sweeps, matched test by test. */
-public record Pairing(Sweep before, Sweep after, List<Change> common, List<TestUsage> added, List<TestUsage> removed) {
+public record Pairing(
+        NamedSweep before, NamedSweep after, List<Change> common, List<TestUsage> added, List<TestUsage> removed) {
 
-    public static Pairing of(Sweep before, Sweep after) {
+    public static Pairing of(NamedSweep before, NamedSweep after) {
         Map<TestId, TestUsage> unmatched = new LinkedHashMap<>();
         before.tests().forEach(test -> unmatched.put(test.id(), test));
         List<Change> common = new ArrayList<>();

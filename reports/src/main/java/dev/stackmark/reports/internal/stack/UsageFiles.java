@@ -18,11 +18,11 @@ public final class UsageFiles {
     }
 
     /** Reads each file under a short name, or under its path where two would have the same. */
-    public static List<Sweep> read(List<Path> paths) {
+    public static List<NamedSweep> read(List<Path> paths) {
         List<Path> files = paths.stream().map(UsageFiles::locate).toList();
         List<String> names = files.stream().map(UsageFiles::shortName).toList();
         return files.stream()
-                .map(file -> Sweep.read(
+                .map(file -> NamedSweep.read(
                         Collections.frequency(names, shortName(file)) == 1 ? shortName(file) : file.toString(), file))
                 .toList();
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
-import dev.stackmark.drivers.internal.text.AtomicFile;
-import dev.stackmark.drivers.internal.text.CsvInput;
+import dev.stackmark.records.intermodule.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.CsvInput;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Table;

@@ -2,9 +2,9 @@ package dev.stackmark.workbench.internal.bench;
 
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.Messages;
 import dev.stackmark.drivers.speed.Timing;
 import dev.stackmark.drivers.speed.Timing.Method;
+import dev.stackmark.records.intermodule.Messages;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +12,14 @@ import java.util.Map;
 
 /** One sitting of benchmarks. Only a subject that printed the right result for a workload is timed on it. */
 final class Bench {
-    private final List<Subject> subjects;
+    private final List<TimedShell> subjects;
     private final ProcessTimer processes;
     private final Progress progress;
     private final List<Timing> timings = new ArrayList<>();
     private boolean outputsMatch = true;
 
     /** The first subject that can run a workload gives the right result. */
-    Bench(List<Subject> subjects, ProcessTimer processes, Progress progress) {
+    Bench(List<TimedShell> subjects, ProcessTimer processes, Progress progress) {
         this.subjects = subjects;
         this.processes = processes;
         this.progress = progress;
@@ -35,9 +35,9 @@ final class Bench {
     }
 
     /** Runs each subject once, untimed, which also fills the file cache, and returns those that got it right. */
-    List<Subject> qualify(Workload workload) {
-        Map<Subject, String> outputs = new LinkedHashMap<>();
-        for (Subject subject : subjects) {
+    List<TimedShell> qualify(Workload workload) {
+        Map<TimedShell, String> outputs = new LinkedHashMap<>();
+        for (TimedShell subject : subjects) {
             try {
                 outputs.put(subject, processes.run(subject, workload).output());
             } catch (RunFailedException e) {
@@ -45,7 +45,7 @@ final class Bench {
                 subject.variant().ifPresentOrElse(ours -> progress.warn(problem), () -> progress.note(problem));
             }
         }
-        List<Subject> qualified = new ArrayList<>();
+        List<TimedShell> qualified = new ArrayList<>();
         outputs.forEach((subject, output) -> {
             String expected = outputs.values().iterator().next();
             if (output.equals(expected)) {
@@ -60,10 +60,10 @@ final class Bench {
     }
 
     /** The subjects take turns, so that a change in the machine's load falls on all of them alike. */
-    void timeProcesses(Workload workload, List<Subject> qualified, int runs) {
-        Map<Subject, List<Double>> seconds = new LinkedHashMap<>();
+    void timeProcesses(Workload workload, List<TimedShell> qualified, int runs) {
+        Map<TimedShell, List<Double>> seconds = new LinkedHashMap<>();
         for (int run = 0; run < runs; run++) {
-            for (Subject subject : qualified) {
+            for (TimedShell subject : qualified) {
                 seconds.computeIfAbsent(subject, first -> new ArrayList<>())
                         .add(processes.run(subject, workload).seconds());
             }
@@ -71,13 +71,13 @@ final class Bench {
         seconds.forEach((subject, samples) -> add(subject, workload, Method.PROCESS, samples));
     }
 
-    void timeWarm(Workload workload, List<Subject> qualified, WarmTimer timer) {
-        for (Subject subject : qualified) {
+    void timeWarm(Workload workload, List<TimedShell> qualified, WarmTimer timer) {
+        for (TimedShell subject : qualified) {
             subject.variant().ifPresent(variant -> add(subject, workload, Method.WARM, timer.time(variant, workload)));
         }
     }
 
-    private void add(Subject subject, Workload workload, Method method, List<Double> samples) {
+    private void add(TimedShell subject, Workload workload, Method method, List<Double> samples) {
         double mean =
                 samples.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
         double squares = samples.stream()

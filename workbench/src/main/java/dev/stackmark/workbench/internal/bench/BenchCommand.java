@@ -3,14 +3,14 @@ package dev.stackmark.workbench.internal.bench;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.text.FileTrees;
-import dev.stackmark.drivers.internal.workspace.Kind;
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.Workspace;
-import dev.stackmark.drivers.internal.workspace.WorkspaceLock;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
 import dev.stackmark.drivers.speed.SpeedRecord;
 import dev.stackmark.drivers.speed.Timing.Method;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.Kind;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
 import dev.stackmark.workbench.internal.console.ExitStatus;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.io.IOException;
@@ -93,12 +93,12 @@ public final class BenchCommand extends WorkspaceCommand implements Callable<Int
     private Bench measure(List<Variant> variants, List<Workload> workloads, Path scratch) {
         Progress progress = display.progress();
         new VariantBuilder(progress).buildStale(variants);
-        List<Subject> subjects = new ArrayList<>(Subject.others());
-        variants.forEach(variant -> subjects.add(Subject.of(variant)));
+        List<TimedShell> subjects = new ArrayList<>(TimedShell.others());
+        variants.forEach(variant -> subjects.add(TimedShell.of(variant)));
         var bench = new Bench(subjects, new ProcessTimer(scratch, Duration.ofSeconds(timeout)), progress);
         try (Progress.Task task = progress.start("bench", workloads.size())) {
             for (Workload workload : workloads) {
-                List<Subject> qualified = bench.qualify(workload);
+                List<TimedShell> qualified = bench.qualify(workload);
                 if (only != Method.WARM) {
                     bench.timeProcesses(workload, qualified, runs);
                 }

@@ -3,7 +3,7 @@ package dev.stackmark.workbench.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.records.intermodule.Messages;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ record ProcessTimer(Path scratch, Duration timeout) {
     record Run(String output, double seconds) {}
 
     /** Throws {@link RunFailedException} when the subject cannot run the workload. */
-    Run run(Subject subject, Workload workload) {
+    Run run(TimedShell subject, Workload workload) {
         Path out = scratch.resolve("stdout");
         Path err = scratch.resolve("stderr");
         var builder = new ProcessBuilder(

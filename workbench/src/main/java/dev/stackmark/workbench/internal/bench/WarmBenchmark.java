@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.bench;
 
-import dev.stackmark.drivers.internal.text.TextInput;
-import dev.stackmark.recorder.internal.instrument.CodeSource;
+import dev.stackmark.recorder.intermodule.CodeSource;
+import dev.stackmark.records.intermodule.text.TextInput;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

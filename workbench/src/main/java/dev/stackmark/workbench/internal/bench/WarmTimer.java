@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.bench;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package dev.stackmark.workbench.internal.bench;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.records.intermodule.Messages;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;

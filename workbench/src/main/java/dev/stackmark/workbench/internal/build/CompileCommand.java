@@ -1,9 +1,9 @@
 package dev.stackmark.workbench.internal.build;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
 import dev.stackmark.drivers.size.SizeRecord;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.nio.file.Files;
 import java.util.ArrayList;

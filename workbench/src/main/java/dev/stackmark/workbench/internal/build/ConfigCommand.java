@@ -1,8 +1,8 @@
 package dev.stackmark.workbench.internal.build;
 
-import dev.stackmark.drivers.internal.flags.FlagSet;
-import dev.stackmark.drivers.internal.workspace.Kind;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
+import dev.stackmark.drivers.intermodule.flags.FlagSet;
+import dev.stackmark.records.intermodule.workspace.Kind;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import dev.stackmark.workbench.internal.console.OutputOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.build;
 
-import dev.stackmark.drivers.internal.flags.Flag;
+import dev.stackmark.drivers.intermodule.flags.Flag;
 import dev.stackmark.workbench.internal.console.OutputOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.build;
 
-import dev.stackmark.drivers.internal.build.Scaffold;
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.drivers.intermodule.build.Scaffold;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.console;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.console;
 
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

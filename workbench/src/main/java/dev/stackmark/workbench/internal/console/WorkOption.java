@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.console;
 
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 

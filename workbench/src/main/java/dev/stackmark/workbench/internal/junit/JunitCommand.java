@@ -1,15 +1,9 @@
 package dev.stackmark.workbench.internal.junit;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.internal.junit.ClassPath;
-import dev.stackmark.drivers.internal.junit.JunitSubject;
-import dev.stackmark.drivers.internal.junit.MavenProject;
-import dev.stackmark.drivers.internal.junit.Selection;
-import dev.stackmark.drivers.internal.junit.Suite;
-import dev.stackmark.drivers.internal.jvm.Jvm;
-import dev.stackmark.drivers.internal.sweep.Sweep;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
+import dev.stackmark.drivers.intermodule.options.Selection;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.JunitSweep;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.workbench.internal.console.JdkOption;
@@ -101,19 +95,13 @@ public final class JunitCommand extends WorkspaceCommand implements Runnable {
         }
         SweepOptions options = sweeping.options(Optional.empty());
         var selection = new Selection(classes, packages, patterns, includeTags, excludeTags);
-        var jvm = new Jvm(jdk.java(), jvmOptions);
-        Progress progress = display.progress();
-        var subject = JunitSubject.discover(suite(progress), selection, jvm, results, progress);
-        SweepResult result = Sweep.run("junit", subject, options, results, progress);
-        output.print(SweepSummary.of("junit", result, results.resolve(SweepFiles.USAGE)));
-    }
-
-    private Suite suite(Progress progress) {
         if (classPath.isEmpty() == (maven == null)) {
             throw new BadInputException("give either --class-path or --maven");
         }
-        return maven != null
-                ? MavenProject.suite(maven, progress)
-                : Suite.of(ClassPath.parse(String.join(File.pathSeparator, classPath), Path::of), Path.of(""));
+        var sweep = new JunitSweep(selection, jdk.java(), jvmOptions, options, results, display.progress());
+        SweepResult result = maven != null
+                ? sweep.ofMavenProject(maven)
+                : sweep.ofClassPath(String.join(File.pathSeparator, classPath));
+        output.print(SweepSummary.of("junit", result, results.resolve(SweepFiles.USAGE)));
     }
 }

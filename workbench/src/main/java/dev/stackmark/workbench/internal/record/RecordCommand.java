@@ -1,11 +1,11 @@
 package dev.stackmark.workbench.internal.record;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.record.RecordedRun;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.drivers.internal.workspace.Variant;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
+import dev.stackmark.drivers.intermodule.record.RecordedRun;
 import dev.stackmark.recorder.ExecutionMode;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.workbench.internal.console.JdkOption;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import dev.stackmark.workbench.internal.console.WorkOption;

@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.report;
 
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Gate;
 import dev.stackmark.workbench.internal.console.ExitStatus;

@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.report;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.text.TextInput;
+import dev.stackmark.records.intermodule.text.TextInput;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Frames;
 import java.io.File;

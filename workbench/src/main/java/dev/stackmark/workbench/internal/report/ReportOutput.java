@@ -1,7 +1,7 @@
 package dev.stackmark.workbench.internal.report;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
+import dev.stackmark.records.intermodule.Messages;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Report;
 import dev.stackmark.workbench.internal.console.OutputOption;

@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.report;
 
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
 import java.nio.file.Files;

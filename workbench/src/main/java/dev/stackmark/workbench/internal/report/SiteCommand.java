@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.report;
 
-import dev.stackmark.drivers.internal.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Site;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.stackmark.workbench.internal.sweep;
 
-import dev.stackmark.drivers.internal.sweep.Merge;
+import dev.stackmark.drivers.intermodule.sweep.Merge;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.workbench.internal.console.OutputOption;

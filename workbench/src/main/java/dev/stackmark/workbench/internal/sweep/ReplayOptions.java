@@ -1,9 +1,9 @@
 package dev.stackmark.workbench.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.sweep.Strategy;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
-import dev.stackmark.drivers.internal.workspace.Mode;
+import dev.stackmark.drivers.intermodule.options.Strategy;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;

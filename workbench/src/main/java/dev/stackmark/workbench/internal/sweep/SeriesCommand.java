@@ -1,17 +1,15 @@
 package dev.stackmark.workbench.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.Messages;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.subjects.Subjects;
-import dev.stackmark.drivers.internal.sweep.Series;
-import dev.stackmark.drivers.internal.sweep.Subject;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.WorkspaceLock;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.VariantSweep;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.Messages;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -51,24 +49,23 @@ public final class SeriesCommand extends WorkspaceCommand implements Runnable {
             new VariantBuilder(display.progress()).buildStale(List.of(variant));
             Path path = Path.of(file);
             boolean isPath = Files.isRegularFile(path);
-            Subject subject = Subjects.of(variant, isPath ? List.of(path) : List.of(), display.progress());
-            var id = new TestId(isPath ? String.valueOf(path.getFileName()) : nameIn(subject), test);
-            output.write(out -> replay(subject, id, options, new PrintWriter(out)));
+            var sweep = new VariantSweep(variant, isPath ? List.of(path) : List.of(), display.progress());
+            var id = new TestId(isPath ? String.valueOf(path.getFileName()) : nameIn(sweep), test);
+            output.write(out -> replay(sweep, id, options, new PrintWriter(out)));
         });
     }
 
-    private String nameIn(Subject subject) {
-        List<String> known =
-                subject.files().stream().map(Subject.TestFile::name).toList();
+    private String nameIn(VariantSweep sweep) {
+        List<String> known = sweep.files();
         if (!known.contains(file)) {
             throw new BadInputException(file + ": no such file" + Messages.suggestion(file, known));
         }
         return file;
     }
 
-    private static void replay(Subject subject, TestId id, SweepOptions options, PrintWriter out) {
-        TestUsage usage = Series.run(subject, id, options, step -> {
-            out.format(Locale.ROOT, "%6d KiB  %s\n", step.sizeKb(), step.overflowed() ? "overflow" : "ok");
+    private static void replay(VariantSweep sweep, TestId id, SweepOptions options, PrintWriter out) {
+        TestUsage usage = sweep.series(id, options, (sizeKb, overflowed) -> {
+            out.format(Locale.ROOT, "%6d KiB  %s\n", sizeKb, overflowed ? "overflow" : "ok");
             out.flush();
         });
         out.print("crash_kb " + usage.crashKb() + "\n");

@@ -1,15 +1,15 @@
 package dev.stackmark.workbench.internal.sweep;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
-import dev.stackmark.drivers.internal.tcl.SweepBenchmark;
-import dev.stackmark.drivers.internal.tcl.SweepBenchmark.Timing;
-import dev.stackmark.drivers.internal.workspace.Kind;
-import dev.stackmark.drivers.internal.workspace.Mode;
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.WorkspaceLock;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.SweepBenchmark;
+import dev.stackmark.drivers.intermodule.sweep.SweepBenchmark.Timing;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.records.intermodule.workspace.Kind;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -3,15 +3,14 @@ package dev.stackmark.workbench.internal.sweep;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.RunFailedException;
-import dev.stackmark.drivers.internal.build.VariantBuilder;
-import dev.stackmark.drivers.internal.subjects.Subjects;
-import dev.stackmark.drivers.internal.sweep.Sweep;
-import dev.stackmark.drivers.internal.sweep.SweepOptions;
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.Workspace;
-import dev.stackmark.drivers.internal.workspace.WorkspaceLock;
+import dev.stackmark.drivers.intermodule.build.VariantBuilder;
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.VariantSweep;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.Workspace;
+import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
 import dev.stackmark.workbench.internal.console.WorkspaceCommand;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,8 +104,7 @@ public final class SweepCommand extends WorkspaceCommand implements Runnable {
     }
 
     private SweepResult sweep(Variant variant, Progress progress) {
-        return Sweep.run(
-                variant.name(), Subjects.of(variant, tests, progress), options(variant), variant.dataDir(), progress);
+        return new VariantSweep(variant, tests, progress).run(options(variant));
     }
 
     private SweepOptions options(Variant variant) {

@@ -3,13 +3,13 @@ package dev.stackmark.workbench.internal.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.stackmark.drivers.internal.text.FileTrees;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import dev.stackmark.workbench.Cli;
 import java.io.File;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.stackmark.workbench.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackmark.drivers.internal.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.AtomicFile;
 import dev.stackmark.workbench.Cli;
 import java.io.IOException;
 import java.nio.file.Files;

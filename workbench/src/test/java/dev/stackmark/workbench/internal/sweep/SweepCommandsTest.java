@@ -2,13 +2,13 @@ package dev.stackmark.workbench.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackmark.drivers.internal.workspace.Variant;
-import dev.stackmark.drivers.internal.workspace.VariantConfig;
-import dev.stackmark.drivers.internal.workspace.Workspace;
 import dev.stackmark.drivers.usage.Advice;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.records.intermodule.workspace.VariantConfig;
+import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.workbench.Cli;
 import java.io.IOException;
 import java.nio.file.Files;

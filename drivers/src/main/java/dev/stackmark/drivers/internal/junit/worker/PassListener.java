@@ -19,7 +19,7 @@ import org.opentest4j.TestAbortedException;
 
 /** Tells the sweep of each test in one run of a class, and puts the gate in its hands while it runs. */
 final class PassListener implements TestExecutionListener {
-    private static final Gate.Keeper LEFT_OUT =
+    private static final Turnstile.Keeper LEFT_OUT =
             call -> new Outcome(false, new InvocationTargetException(new TestAbortedException("not in this pass")));
 
     private static final Duration SLOW = Duration.ofSeconds(1);
@@ -71,7 +71,7 @@ final class PassListener implements TestExecutionListener {
         } else if (run != null) {
             current = new RunningTest(run, otherThreads, depth);
         }
-        Gate.keep(current != null ? current : LEFT_OUT);
+        Turnstile.keep(current != null ? current : LEFT_OUT);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class PassListener implements TestExecutionListener {
 
     @Override
     public void executionFinished(TestIdentifier node, TestExecutionResult result) {
-        Gate.keep(null);
+        Turnstile.keep(null);
         if (current != null) {
             current.end(result);
             current = null;

@@ -6,7 +6,7 @@ import dev.stackmark.recorder.Outcome;
 import org.junit.platform.engine.TestExecutionResult;
 
 /** A test between its start and its end, with what was noticed about it. */
-final class RunningTest implements Gate.Keeper {
+final class RunningTest implements Turnstile.Keeper {
     private static final String OTHER_THREADS = "work ran on other threads, and was not measured";
     private static final String UNKNOWN_ENGINE = "it passed, but its engine calls it in a way that cannot be measured";
 
@@ -23,7 +23,7 @@ final class RunningTest implements Gate.Keeper {
     }
 
     @Override
-    public Outcome run(Gate.Call call) {
+    public Outcome run(Turnstile.Call call) {
         run.calledBelow(depth.here());
         OtherThreads.Watch watch = otherThreads.watch();
         Outcome outcome = run.run(call);

@@ -14,7 +14,7 @@ final class Yardstick {
 
     private Yardstick() {}
 
-    /** The bytes between the start of a {@link Gate.Call} and the frame of the method that it calls. */
+    /** The bytes between the start of a {@link Turnstile.Call} and the frame of the method that it calls. */
     static long entryBytes(StackMeter meter) throws NoSuchMethodException {
         peak(meter, 1); // Loading and linking make a first run deeper.
         return Math.max(0, 2 * peak(meter, LEVELS) - peak(meter, 2 * LEVELS)) / ALIGNMENT * ALIGNMENT;
@@ -25,7 +25,7 @@ final class Yardstick {
         yardstick.levels = levels;
         Method descend = Yardstick.class.getDeclaredMethod("descend");
         descend.setAccessible(true);
-        return meter.measure(new Gate.Call(descend, yardstick, new Object[0]), EXPECTED_BYTES)
+        return meter.measure(new Turnstile.Call(descend, yardstick, new Object[0]), EXPECTED_BYTES)
                 .peakBytes();
     }
 

@@ -1,5 +1,0 @@
-/** Lays out a workspace and builds its variants. */
-@NullMarked
-package dev.stackmark.drivers.internal.build;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads text and CSV as people save them, and writes files that are never half written. */
-@NullMarked
-package dev.stackmark.drivers.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Instruments and checks class files, directories and jars. */
-@NullMarked
-package dev.stackmark.recorder.internal.instrument;
-
-import org.jspecify.annotations.NullMarked;

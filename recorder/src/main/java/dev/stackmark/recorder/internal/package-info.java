@@ -1,5 +1,0 @@
-/** What only Stackmark's own modules use. This package and those in it may change in any release. */
-@NullMarked
-package dev.stackmark.recorder.internal;
-
-import org.jspecify.annotations.NullMarked;
