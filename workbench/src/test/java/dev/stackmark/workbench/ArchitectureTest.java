@@ -1,8 +1,5 @@
 package dev.stackmark.workbench;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import com.tngtech.archunit.core.domain.Dependency;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -11,17 +8,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the modules to what each may use. */
 class ArchitectureTest {
@@ -30,12 +28,12 @@ class ArchitectureTest {
     private static final String JUNIT = "dev.stackmark.drivers.budget..";
     private static final String SHRINKER = "dev.stackmark.shrinker..";
     private static final String REPORTS = "dev.stackmark.reports..";
-    private static final List<String> DRIVERS = List.of("dev.stackmark.drivers.internal..", "dev.stackmark.drivers.intermodule..");
+    private static final List<String> DRIVERS =
+            List.of("dev.stackmark.drivers.internal..", "dev.stackmark.drivers.intermodule..");
 
     /** Its public packages are older than the module, and keep their names. */
-    private static final List<String> RECORDS = List.of(
-        "dev.stackmark.records..", "dev.stackmark.drivers", "dev.stackmark.drivers.(size|speed|usage)"
-    );
+    private static final List<String> RECORDS =
+            List.of("dev.stackmark.records..", "dev.stackmark.drivers", "dev.stackmark.drivers.(size|speed|usage)");
 
     private static final String ASM = "org.objectweb.asm..";
     private static final String CSV = "org.apache.commons.csv..";
@@ -74,12 +72,22 @@ class ArchitectureTest {
 
     @Test
     void driversKnowNothingOfReportsOrTheCommandLine() {
-        mayUseOnly(DRIVERS, withRecords(INTERPRETER, RECORDER, SHRINKER, ASM, "org.junit..", "org.opentest4j", "com.sun.management"));
+        mayUseOnly(
+                DRIVERS,
+                withRecords(
+                        INTERPRETER, RECORDER, SHRINKER, ASM, "org.junit..", "org.opentest4j", "com.sun.management"));
     }
 
     @Test
     void reportsUseRecordsAndRenderingLibraries() {
-        mayUseOnly(List.of(REPORTS), withRecords("dev.stackmark.recorder.(log|intermodule)", CSV, "com.google.gson..", "freemarker..", "org.jfree.."));
+        mayUseOnly(
+                List.of(REPORTS),
+                withRecords(
+                        "dev.stackmark.recorder.(log|intermodule)",
+                        CSV,
+                        "com.google.gson..",
+                        "freemarker..",
+                        "org.jfree.."));
     }
 
     @Test
@@ -98,7 +106,8 @@ class ArchitectureTest {
     void internalsStayInsideTheirModule() {
         assertThat(CODE.stream()
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                        .filter(use -> resideInAPackage("dev.stackmark..internal..").test(use.getTargetClass()))
+                        .filter(use ->
+                                resideInAPackage("dev.stackmark..internal..").test(use.getTargetClass()))
                         .filter(use -> !moduleOf(use.getOriginClass()).equals(moduleOf(use.getTargetClass())))
                         .map(Dependency::getDescription))
                 .isEmpty();
@@ -126,7 +135,8 @@ class ArchitectureTest {
     }
 
     private static String moduleOf(JavaClass type) {
-        String place = type.getBaseComponentType().getSource().orElseThrow().getUri().toString();
+        String place =
+                type.getBaseComponentType().getSource().orElseThrow().getUri().toString();
         return place.substring(0, place.lastIndexOf("/dev/stackmark/"));
     }
 
@@ -136,7 +146,14 @@ class ArchitectureTest {
 
     private static void mayUseOnly(List<String> module, String... others) {
         String[] own = module.toArray(String[]::new);
-        String[] allowed = Stream.of(own, EVERYWHERE, others).flatMap(Stream::of).toArray(String[]::new);
-        classes().that().resideInAnyPackage(own).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(CODE);
+        String[] allowed =
+                Stream.of(own, EVERYWHERE, others).flatMap(Stream::of).toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAnyPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(CODE);
     }
 }

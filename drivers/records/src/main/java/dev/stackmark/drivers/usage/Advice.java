@@ -6,5 +6,10 @@ package dev.stackmark.drivers.usage;
  * @param smallestKb the smallest size on which every measured test passes
  * @param suggestedKb that size with a margin
  * @param deepest the test that sets it
+ * @param proof the real runs that passed on the suggested size, in words; empty if none was made
  */
-public record Advice(long smallestKb, long suggestedKb, TestId deepest) {}
+public record Advice(long smallestKb, long suggestedKb, TestId deepest, String proof) {
+    public Advice(long smallestKb, long suggestedKb, TestId deepest) {
+        this(smallestKb, suggestedKb, deepest, "");
+    }
+}

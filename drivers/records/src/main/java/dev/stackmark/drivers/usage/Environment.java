@@ -14,4 +14,12 @@ package dev.stackmark.drivers.usage;
 public record Environment(String jvm, String platform, String mode, String flags, String jvmOptions, String method) {
     /** The mode of a native program, whose stack is set by {@code ulimit -s}. */
     public static final String NATIVE_MODE = "native";
+
+    /** The method of {@code watch}, which reads each thread's mark after one ordinary run. */
+    public static final String HIGH_WATER_MARK = "high-water mark";
+
+    /** Whether the figures were observed in one run, and not confirmed by replays. */
+    public boolean isObserved() {
+        return method.equals(HIGH_WATER_MARK);
+    }
 }

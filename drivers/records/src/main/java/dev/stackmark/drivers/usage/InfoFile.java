@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The format of {@code stack.info}. It holds no time and no path, so that equal sweeps write equal files. */
 final class InfoFile {
     private static final int FORMAT = 1;
     private static final String UNKNOWN = "unknown";
+    private static final String CAVEAT_SEPARATOR = " | ";
     private static final List<String> KEYS = List.of(
             "format",
             "jvm",
@@ -25,11 +27,12 @@ final class InfoFile {
             "smallest_stack_kb",
             "suggested_stack_kb",
             "deepest",
+            "proof",
+            "caveats",
             "shard");
 
     private InfoFile() {}
 
-    /** The deepest test is taken from the rows, as a line of this file cannot hold every name. */
     static SweepInfo read(Path file, List<TestUsage> tests) {
         Settings settings = Settings.read(file, KEYS);
         settings.find("format").filter(format -> format.count() > FORMAT).ifPresent(format -> {
@@ -43,14 +46,28 @@ final class InfoFile {
                 settings.text("jvm_options", ""),
                 settings.text("method", UNKNOWN));
         Optional<Advice> advice = settings.find("smallest_stack_kb")
-                .flatMap(smallest -> TestUsage.deepest(tests)
+                .flatMap(smallest -> deepest(settings.text("deepest", ""), tests)
                         .map(deepest -> new Advice(
                                 smallest.count(),
                                 settings.get("suggested_stack_kb").count(),
-                                deepest.id())));
+                                deepest.id(),
+                                settings.text("proof", ""))));
         long overheadBytes = settings.find("overhead_bytes").map(Field::count).orElse(0L);
+        List<String> caveats = settings.find("caveats")
+                .map(all -> List.of(all.text().split(Pattern.quote(CAVEAT_SEPARATOR))))
+                .orElse(List.of());
         return new SweepInfo(
-                environment, overheadBytes, advice, settings.find("shard").map(Field::text));
+                environment, overheadBytes, advice, settings.find("shard").map(Field::text), caveats);
+    }
+
+    /** A line of this file cannot hold every name, so the deepest row stands in for one that is not found. */
+    private static Optional<TestUsage> deepest(String name, List<TestUsage> tests) {
+        return tests.stream()
+                .filter(test -> test.isOk()
+                        && name.startsWith(test.file())
+                        && test.id().toString().equals(name))
+                .findFirst()
+                .or(() -> TestUsage.deepest(tests));
     }
 
     static void write(Path file, SweepInfo info) {
@@ -68,7 +85,13 @@ final class InfoFile {
             settings.put("smallest_stack_kb", String.valueOf(advice.smallestKb()));
             settings.put("suggested_stack_kb", String.valueOf(advice.suggestedKb()));
             settings.put("deepest", advice.deepest().toString());
+            if (!advice.proof().isEmpty()) {
+                settings.put("proof", advice.proof());
+            }
         });
+        if (!info.caveats().isEmpty()) {
+            settings.put("caveats", String.join(CAVEAT_SEPARATOR, info.caveats()));
+        }
         info.shard().ifPresent(shard -> settings.put("shard", shard));
         AtomicFile.writeString(file, Settings.format(settings));
     }

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The format of {@code stack.usage}. */
 final class UsageTable {
@@ -28,12 +30,22 @@ final class UsageTable {
         return List.copyOf(table.tests);
     }
 
+    /** A column of extras is written only if a row has a figure for it. */
     static void write(Appendable out, List<TestUsage> tests) throws IOException {
-        var csv = new CsvOutput(out, COLUMNS);
+        List<ExtraColumn> extras = Stream.of(ExtraColumn.values())
+                .filter(column -> tests.stream().anyMatch(test -> column.cell(test.extras()) != null))
+                .toList();
+        var csv = new CsvOutput(
+                out,
+                Stream.concat(COLUMNS.stream(), extras.stream().map(ExtraColumn::heading))
+                        .toList());
         for (TestUsage test : tests) {
-            Long peakBytes = test.isOk() ? test.peakBytes() : null;
-            Long crashKb = test.isOk() ? test.crashKb() : null;
-            csv.row(test.file(), test.test(), test.status().label(), peakBytes, crashKb);
+            List<@Nullable Object> cells = new ArrayList<>(
+                    List.of(test.file(), test.test(), test.status().label()));
+            cells.add(test.isOk() ? test.peakBytes() : null);
+            cells.add(test.isOk() ? test.crashKb() : null);
+            extras.forEach(column -> cells.add(column.cell(test.extras())));
+            csv.row(cells.toArray());
         }
     }
 
@@ -55,7 +67,7 @@ final class UsageTable {
         Field peakBytes = row.get("peak_bytes");
         Field crashKb = row.get("crash_kb");
         if (status == Status.OK) {
-            return new TestUsage(file, test, status, peakBytes.count(), crashKb.count());
+            return new TestUsage(file, test, status, peakBytes.count(), crashKb.count(), ExtraColumn.read(row));
         }
         for (Field leftover : List.of(peakBytes, crashKb)) {
             // A figure left behind when a status was edited does no harm, but anything else is a slipped column.

@@ -1,10 +1,10 @@
 package dev.stackmark.drivers.intermodule.build;
 
-import dev.stackmark.drivers.intermodule.sweep.VariantSweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.intermodule.sweep.VariantSweep;
 import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.records.intermodule.workspace.VariantConfig;
@@ -55,9 +55,10 @@ class StackLadderTest {
 
     private static Map<String, Long> sweep(String step) {
         Variant variant = workspace.variant(step);
-        return new VariantSweep(variant, List.of(shapes(variant)), Progress.SILENT).run(SweepOptions.DEFAULT).tests().stream()
-                .filter(TestUsage::isOk)
-                .collect(Collectors.toMap(TestUsage::test, TestUsage::peakBytes));
+        return new VariantSweep(variant, List.of(shapes(variant)), Progress.SILENT)
+                .run(SweepOptions.DEFAULT).tests().stream()
+                        .filter(TestUsage::isOk)
+                        .collect(Collectors.toMap(TestUsage::test, TestUsage::peakBytes));
     }
 
     private static Path shapes(Variant variant) {
