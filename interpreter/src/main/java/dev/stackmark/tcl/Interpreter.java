@@ -303,6 +303,28 @@ public final class Interpreter implements AutoCloseable {
         supervision().stopAt(Supervision.UNLIMITED);
     }
 
+    /**
+     * Stops the script that this interpreter is running: it fails past any {@code catch}, with an error code that begins
+     * {@code TCL CANCEL}. Any thread may call this. It does nothing if no script is running, and later ones run as usual.
+     *
+     * <p>Interrupting the interpreter's thread does the same to every script, until the interrupt is cleared. That also
+     * ends a wait for a pipe, socket or process.
+     */
+    public void cancel() {
+        if (Flags.TCL_NO_SLAVEINTERP) {
+            throw compiledOut("cancellation");
+        }
+        interp.engine.requests.add(new Cancellation(interp));
+    }
+
+    /** A record, so that asking twice leaves one request. */
+    private record Cancellation(Interp target) implements Runnable {
+        @Override
+        public void run() {
+            Supervision.of(target).cancelRunning();
+        }
+    }
+
     private Supervision supervision() {
         if (Flags.TCL_NO_SLAVEINTERP) {
             throw compiledOut("limits");
@@ -337,6 +359,9 @@ public final class Interpreter implements AutoCloseable {
 
     @Inline
     private TclValue run(EvalOutcome work) {
+        if (!Flags.TCL_NO_SLAVEINTERP && interp.engine.top() == null) {
+            interp.engine.requests.discard();
+        }
         EvalOutcome outcome;
         try {
             outcome = interp.run(work);

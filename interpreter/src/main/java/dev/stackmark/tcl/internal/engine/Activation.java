@@ -48,12 +48,10 @@ public abstract class Activation extends Evaluation {
         code = compiled;
         constants = compiled.constants;
         slots = newSlots;
-        if (interp.isWatched()) {
-            try {
-                interp.checkWatchdog();
-            } catch (TclException stopped) {
-                return finish(stopped);
-            }
+        try {
+            interp.checkpoint();
+        } catch (TclException stopped) {
+            return finish(stopped);
         }
         return this;
     }

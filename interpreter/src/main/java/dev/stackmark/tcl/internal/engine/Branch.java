@@ -23,9 +23,7 @@ public abstract class Branch extends Instruction {
         if (truth != wanted) {
             return next;
         }
-        if (activation.interp.isWatched()) {
-            activation.interp.checkWatchdog();
-        }
+        activation.interp.checkpoint();
         return target.position;
     }
 

@@ -61,6 +61,7 @@ public final class Iteration {
         @Override
         int execute(Activation activation) {
             Iteration iteration = in(activation, slot);
+            activation.interp.checkpoint();
             return ++iteration.round < iteration.rounds ? body.position : next;
         }
     }

@@ -83,9 +83,7 @@ public final class Copy {
         }
         try {
             while (!copyChunk(FOREGROUND_CHUNK)) {
-                if (interp.isWatched()) {
-                    interp.checkWatchdog();
-                }
+                interp.checkpoint();
             }
         } finally {
             release();

@@ -2,7 +2,6 @@ package dev.stackmark.tcl.internal.events;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Watchdog;
-import dev.stackmark.tcl.internal.value.TclException;
 
 /** Keeps a command that waits within its interpreter's limits, and lets it be cancelled or interrupted. */
 final class Patience {
@@ -13,9 +12,8 @@ final class Patience {
 
     /** Throws if the wait must end, and otherwise says how long it may go on before asking again. */
     static long check(Interp interp) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new TclException("eval canceled", "TCL", "CANCEL", "IUNWIND", "eval canceled").setFatal(true);
-        } else if (interp.isDeleted()) {
+        interp.engine.requests.serve();
+        if (interp.isDeleted()) {
             interp.checkWatchdog();
         }
         Watchdog watchdog = interp.watchdog();

@@ -80,6 +80,14 @@ public final class Supervision implements Watchdog {
         update(Lineage.of(interp));
     }
 
+    /** Unwinds the script that the interpreter is running, if there is one. */
+    public void cancelRunning() {
+        if (outermostTask() != null) {
+            cancel(true, Value.of("eval canceled"));
+            unwinding = outermostTask();
+        }
+    }
+
     void cancel(boolean throughCatch, @Nullable Value message) {
         unwind = throughCatch;
         unwinding = null;

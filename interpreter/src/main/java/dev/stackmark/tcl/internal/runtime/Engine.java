@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks. An interpreter and all its children share one engine. */
 public final class Engine {
+    public final Requests requests = new Requests();
+
     private @Nullable EngineTask top;
     private long overflows;
     private boolean overflowedInThisRun;

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.value.Completion;
@@ -175,12 +176,22 @@ public final class Interp {
         return entry.commandFor(words).invoke(this, words);
     }
 
-    /** Whether every command must go through {@link #dispatch}, and loops must call {@link #checkWatchdog}. */
+    /** Whether every command must go through {@link #dispatch}. */
     public boolean isWatched() {
         return watched;
     }
 
+    /** Where a script can be stopped: at its start, and at each turn of a loop. */
+    public void checkpoint() {
+        if (watched || (!Flags.TCL_NO_SLAVEINTERP && engine.requests.isAnyDue())) {
+            checkWatchdog();
+        }
+    }
+
     public void checkWatchdog() {
+        if (!Flags.TCL_NO_SLAVEINTERP) {
+            engine.requests.serve();
+        }
         if (deleted) {
             throw new TclException(
                     "attempt to call eval in deleted interpreter",
