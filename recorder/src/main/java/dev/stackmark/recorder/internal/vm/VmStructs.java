@@ -22,8 +22,15 @@ final class VmStructs {
         long typeName = variable("gHotSpotVMStructEntryTypeNameOffset");
         long fieldName = variable("gHotSpotVMStructEntryFieldNameOffset");
         long offset = variable("gHotSpotVMStructEntryOffsetOffset");
+        long type = 0;
+        boolean wanted = false;
         for (long entry = variable("gHotSpotVMStructs"); UNSAFE.getLong(entry + typeName) != 0; entry += stride) {
-            if (THREAD_TYPES.contains(string(UNSAFE.getLong(entry + typeName)))) {
+            // A class's fields come together and share one name, and this runs while a JVM starts.
+            if (UNSAFE.getLong(entry + typeName) != type) {
+                type = UNSAFE.getLong(entry + typeName);
+                wanted = THREAD_TYPES.contains(string(type));
+            }
+            if (wanted) {
                 offsets.put(string(UNSAFE.getLong(entry + fieldName)), UNSAFE.getLong(entry + offset));
             }
         }
