@@ -3,7 +3,6 @@ package dev.stackmark.tcl.internal.language;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
-import dev.stackmark.tcl.internal.value.DoubleFormat;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.TclException;
@@ -11,7 +10,7 @@ import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Ties the variable {@code tcl_precision} to the setting that all interpreters share. */
+/** Ties the variable {@code tcl_precision} to the setting that a family of interpreters shares. */
 public final class Precision extends VariableTrace {
     private static final String NAME = "tcl_precision";
     private static final int MOST_DIGITS = 17;
@@ -37,13 +36,13 @@ public final class Precision extends VariableTrace {
         if (operation == UNSET) {
             variable.addTrace(this);
         } else if (operation == READ) {
-            variable.set(Value.of(DoubleFormat.precision()));
+            variable.set(Value.of(interp.engine.doubleFormat.precision()));
         } else if (locked) {
             throw new TclException("can't modify precision from a safe interpreter");
         } else if (variable.get().asNumber() instanceof IntValue digits
                 && digits.value >= 0
                 && digits.value <= MOST_DIGITS) {
-            DoubleFormat.setPrecision((int) digits.value);
+            interp.engine.doubleFormat.setPrecision((int) digits.value);
         } else {
             throw new TclException("improper value for precision");
         }

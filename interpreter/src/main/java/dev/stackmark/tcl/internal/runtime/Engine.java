@@ -1,6 +1,8 @@
 package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.value.Completion;
+import dev.stackmark.tcl.internal.value.DoubleFormat;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs tasks. An interpreter and all its children share one engine. */
 public final class Engine {
     public final Requests requests = new Requests();
+    public final DoubleFormat doubleFormat = new DoubleFormat();
 
     private @Nullable EngineTask top;
     private long overflows;
@@ -49,6 +52,7 @@ public final class Engine {
         }
         CallFrame outerFrame = interp.frame;
         int outerDepth = interp.depth;
+        DoubleFormat outerFormat = DoubleFormat.putInForce(doubleFormat);
         EngineTask base = top;
         task.caller = base;
         top = task;
@@ -56,7 +60,8 @@ public final class Engine {
         try {
             while (true) {
                 try {
-                    return runDownTo(base, input);
+                    input = runDownTo(base, input);
+                    break;
                 } catch (StackOverflowError overflow) {
                     // Nested calls hold nothing but the chain of tasks, so this call can unwind it for them.
                     input = overflow(overflow);
@@ -66,6 +71,11 @@ public final class Engine {
                     }
                 }
             }
+            // The result must have its digits while tcl_precision still applies.
+            if (doubleFormat.precision() != 0) {
+                Completion.resultOf(input).spellOut();
+            }
+            return input;
         } catch (ExitRequest exit) {
             for (EngineTask left = top; left != null && left != base; left = left.caller) {
                 left.abandon();
@@ -76,6 +86,7 @@ public final class Engine {
             interp.depth = outerDepth;
             top = base;
             overflowedInThisRun = false;
+            DoubleFormat.putInForce(outerFormat);
         }
     }
 

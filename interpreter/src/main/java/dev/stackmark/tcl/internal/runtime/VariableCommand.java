@@ -1,7 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
 import dev.stackmark.tcl.internal.value.EvalOutcome;
-import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public abstract class VariableCommand implements Command, BiFunction<Value, Valu
     };
 
     /** {@code lappend} with at least one value. */
-    public static final VariableCommand LAPPEND = new VariableCommand(ListValue.of()) {
+    public static final VariableCommand LAPPEND = new VariableCommand(Value.empty()) {
         @Override
         public Value apply(Value old, Value[] args) {
             return old.toList().plus(args, 2);

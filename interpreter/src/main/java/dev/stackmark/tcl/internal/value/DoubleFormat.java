@@ -3,24 +3,35 @@ package dev.stackmark.tcl.internal.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
-/** Spells doubles as Tcl does: with the fewest digits that read back exactly, unless {@code tcl_precision} is set. */
+/**
+ * Spells doubles as Tcl does: with the fewest digits that read back exactly, unless {@code tcl_precision} is set. A value
+ * does not know its interpreter, so each family of interpreters has a format that is in force while its scripts run.
+ */
 public final class DoubleFormat {
     /** No two decimals of up to this many digits read as the same normal double. */
     private static final int ALWAYS_DISTINCT_DIGITS = 15;
 
     private static final long NAN_PAYLOAD = (1L << 51) - 1;
 
-    private static volatile int precision;
+    private static final ThreadLocal<@Nullable DoubleFormat> IN_FORCE = new ThreadLocal<>();
 
-    private DoubleFormat() {}
+    private int precision;
 
-    /** The value of {@code tcl_precision}, which all interpreters share. Zero means "as many digits as needed". */
-    public static int precision() {
+    /** Puts a format, or none, in force on this thread, and gives the one that was. */
+    public static @Nullable DoubleFormat putInForce(@Nullable DoubleFormat format) {
+        DoubleFormat outer = IN_FORCE.get();
+        IN_FORCE.set(format);
+        return outer;
+    }
+
+    /** The value of {@code tcl_precision}. Zero means "as many digits as needed". */
+    public int precision() {
         return precision;
     }
 
-    public static void setPrecision(int digits) {
+    public void setPrecision(int digits) {
         precision = digits;
     }
 
@@ -37,7 +48,8 @@ public final class DoubleFormat {
         if (value == 0) {
             return sign + "0.0";
         }
-        int digits = precision;
+        DoubleFormat format = IN_FORCE.get();
+        int digits = format == null ? 0 : format.precision;
         double magnitude = Math.abs(value);
         String quick = Double.toString(magnitude);
         if (digits == 0 && quick.length() <= ALWAYS_DISTINCT_DIGITS + 1 && quick.indexOf('E') < 0) {

@@ -23,7 +23,7 @@ public final class ListParser {
     }
 
     static ListValue parseList(String text) {
-        return new ListParser(text, false).rest();
+        return text.isEmpty() ? ListValue.of(Aggregate.NO_VALUES) : new ListParser(text, false).rest();
     }
 
     static ListValue parseDict(String text) {

@@ -13,6 +13,11 @@ public abstract sealed class NumberValue extends Value permits IntValue, BigValu
         return this;
     }
 
+    @Override
+    public final ListValue toList() {
+        return ListValue.of(this);
+    }
+
     /** The low 64 bits of the integer part. */
     public abstract long longValue();
 

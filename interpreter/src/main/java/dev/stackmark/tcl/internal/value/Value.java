@@ -59,6 +59,11 @@ public abstract class Value implements EvalOutcome, CharSequence {
         return known;
     }
 
+    /** Makes the string form now. */
+    public final void spellOut() {
+        string = toString();
+    }
+
     /** Whether the string form exists already, so that asking for it is free. */
     public final boolean hasString() {
         return string != null;
@@ -176,7 +181,7 @@ public abstract class Value implements EvalOutcome, CharSequence {
         ListValue list = cache instanceof DictValue dict && dict.mirrorsItsSource()
                 ? dict.toList()
                 : ListParser.parseList(toString());
-        cache = list;
+        cache(list);
         return list;
     }
 
@@ -187,7 +192,7 @@ public abstract class Value implements EvalOutcome, CharSequence {
         ListValue pairs =
                 this instanceof ListValue || cache instanceof ListValue ? toList() : ListParser.parseDict(toString());
         DictValue dict = DictValue.ofPairs(pairs);
-        cache = dict;
+        cache(dict);
         return dict;
     }
 
