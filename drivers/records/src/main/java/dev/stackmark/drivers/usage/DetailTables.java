@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The formats of {@code stack.reasons} and {@code stack.traces}, whose rows follow the order of the tests. */
 final class DetailTables {
@@ -32,7 +33,7 @@ final class DetailTables {
         for (TestUsage test : result.tests()) {
             String reason = result.reasons().get(test.id());
             if (reason != null) {
-                csv.row(test.file(), test.test(), reason);
+                csv.row(Storable.name(test.file()), Storable.name(test.test()), Storable.text(reason));
             }
         }
     }
@@ -54,7 +55,8 @@ final class DetailTables {
             FoldedTrace trace = result.traces().get(test.id());
             if (trace != null) {
                 for (FoldedTrace.Run run : trace.runs()) {
-                    csv.row(test.file(), test.test(), run.repeats(), String.join("\n", run.frames()));
+                    String frames = run.frames().stream().map(Storable::name).collect(Collectors.joining("\n"));
+                    csv.row(Storable.name(test.file()), Storable.name(test.test()), run.repeats(), frames);
                 }
             }
         }
@@ -69,6 +71,6 @@ final class DetailTables {
         if (repeats.count() < 1 || repeats.count() > Integer.MAX_VALUE) {
             throw repeats.error("is out of range");
         }
-        return new FoldedTrace.Run(row.get("frames").required().lines().toList(), (int) repeats.count());
+        return new FoldedTrace.Run(row.get("frames").text().lines().toList(), (int) repeats.count());
     }
 }

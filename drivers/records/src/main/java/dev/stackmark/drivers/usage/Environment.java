@@ -5,8 +5,8 @@ package dev.stackmark.drivers.usage;
  *
  * @param jvm such as {@code OpenJDK 64-Bit Server VM 17.0.15+6}, or {@code none} for a native program
  * @param platform such as {@code Linux amd64}
- * @param mode {@code int}, {@code c1}, {@code c2} or {@code all}, with {@code cold} after it for first runs; or
- *     {@code native}
+ * @param mode {@code int}, {@code c1}, {@code c2}, {@code jit} or {@code all}, with {@code cold} after it for first
+ *     runs; {@code mixed} for a JVM that was left to itself; or {@code native}
  * @param flags the variant's build flags
  * @param jvmOptions the options that the user added to the workers' JVM
  * @param method how the stack was read
@@ -21,5 +21,9 @@ public record Environment(String jvm, String platform, String mode, String flags
     /** Whether the figures were observed in one run, and not confirmed by replays. */
     public boolean isObserved() {
         return method.equals(HIGH_WATER_MARK);
+    }
+
+    public boolean isNative() {
+        return mode.equals(NATIVE_MODE);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /** The format of {@code stack.info}. It holds no time and no path, so that equal sweeps write equal files. */
@@ -29,7 +30,8 @@ final class InfoFile {
             "deepest",
             "proof",
             "caveats",
-            "shard");
+            "shard",
+            "rows");
 
     private InfoFile() {}
 
@@ -60,6 +62,12 @@ final class InfoFile {
                 environment, overheadBytes, advice, settings.find("shard").map(Field::text), caveats);
     }
 
+    static OptionalLong writtenRows(Path file) {
+        return Settings.read(file, KEYS).find("rows").stream()
+                .mapToLong(Field::count)
+                .findFirst();
+    }
+
     /** A line of this file cannot hold every name, so the deepest row stands in for one that is not found. */
     private static Optional<TestUsage> deepest(String name, List<TestUsage> tests) {
         return tests.stream()
@@ -70,7 +78,7 @@ final class InfoFile {
                 .or(() -> TestUsage.deepest(tests));
     }
 
-    static void write(Path file, SweepInfo info) {
+    static void write(Path file, SweepInfo info, int rows) {
         Environment environment = info.environment();
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put("format", String.valueOf(FORMAT));
@@ -93,6 +101,8 @@ final class InfoFile {
             settings.put("caveats", String.join(CAVEAT_SEPARATOR, info.caveats()));
         }
         info.shard().ifPresent(shard -> settings.put("shard", shard));
+        settings.put("rows", String.valueOf(rows));
+        settings.replaceAll((key, value) -> Storable.text(value));
         AtomicFile.writeString(file, Settings.format(settings));
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /**
  * Reads and writes a sweep's files. Beside {@code NAME.usage} lie {@code NAME.info}, {@code NAME.reasons} and {@code
@@ -15,6 +16,8 @@ import java.util.Optional;
  */
 public final class SweepFiles {
     public static final String USAGE = "stack.usage";
+
+    private static final String UNFINISHED = "unfinished";
 
     private SweepFiles() {}
 
@@ -33,13 +36,36 @@ public final class SweepFiles {
         return UsageTable.read(usageFile);
     }
 
+    /** Whether the rows that were read from a usage file are all that there should be. */
+    public static Completeness completeness(Path usageFile, List<TestUsage> tests) {
+        return new Completeness(
+                tests.size(),
+                existing(usageFile, "info").map(InfoFile::writtenRows).orElse(OptionalLong.empty()),
+                existing(usageFile, UNFINISHED).isPresent());
+    }
+
+    /** A usage file and those that go with it, whether they exist or not. */
+    public static List<Path> all(Path usageFile) {
+        return List.of(usageFile, beside(usageFile, "info"), beside(usageFile, "reasons"), beside(usageFile, "traces"));
+    }
+
+    /** Marks the files as out of date until the next {@link #write}, so that no one takes them for a new sweep's. */
+    public static void begin(Path usageFile) {
+        AtomicFile.writeString(
+                beside(usageFile, UNFINISHED), "A sweep into this directory began, and has not ended.\n");
+    }
+
     /** Replaces each file atomically, the usage file last. */
     public static void write(Path usageFile, SweepResult result) {
         Path infoFile = beside(usageFile, "info");
-        result.info().ifPresentOrElse(info -> InfoFile.write(infoFile, info), () -> FileTrees.delete(infoFile));
+        result.info()
+                .ifPresentOrElse(
+                        info -> InfoFile.write(infoFile, info, result.tests().size()),
+                        () -> FileTrees.delete(infoFile));
         AtomicFile.write(beside(usageFile, "reasons"), out -> DetailTables.writeReasons(out, result));
         AtomicFile.write(beside(usageFile, "traces"), out -> DetailTables.writeTraces(out, result));
         AtomicFile.write(usageFile, out -> writeUsage(out, result.tests()));
+        FileTrees.delete(beside(usageFile, UNFINISHED));
     }
 
     /** Writes the content of a usage file. */

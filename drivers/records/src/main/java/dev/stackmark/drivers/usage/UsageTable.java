@@ -40,8 +40,10 @@ final class UsageTable {
                 Stream.concat(COLUMNS.stream(), extras.stream().map(ExtraColumn::heading))
                         .toList());
         for (TestUsage test : tests) {
-            List<@Nullable Object> cells = new ArrayList<>(
-                    List.of(test.file(), test.test(), test.status().label()));
+            List<@Nullable Object> cells = new ArrayList<>(List.of(
+                    Storable.name(test.file()),
+                    Storable.name(test.test()),
+                    test.status().label()));
             cells.add(test.isOk() ? test.peakBytes() : null);
             cells.add(test.isOk() ? test.crashKb() : null);
             extras.forEach(column -> cells.add(column.cell(test.extras())));

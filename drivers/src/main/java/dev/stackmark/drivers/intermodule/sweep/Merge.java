@@ -24,11 +24,12 @@ public final class Merge {
 
     private Merge() {}
 
-    /** Refuses anything but each shard once, all of one suite and from one environment. */
+    /** Refuses anything but each shard once and whole, all of one suite and build, and from one environment. */
     public static SweepResult of(List<Path> usageFiles) {
         List<Piece> pieces = usageFiles.stream().map(Merge::read).toList();
         Piece first = pieces.get(0);
         pieces.forEach(piece -> checkAlike(first, piece));
+        checkOneBuild(pieces);
         checkComplete(pieces, first.label().shard().count());
         var joined = new Results();
         pieces.forEach(piece -> joined.addWorst(piece.result(), ""));
@@ -42,6 +43,9 @@ public final class Merge {
 
     private static Piece read(Path file) {
         SweepResult result = SweepFiles.read(file);
+        SweepFiles.completeness(file, result.tests()).problem().ifPresent(problem -> {
+            throw new BadInputException(file, problem);
+        });
         SweepInfo info = result.info()
                 .orElseThrow(() -> new BadInputException(file, "has no stack.info beside it to say which shard it is"));
         String label = info.shard()
@@ -62,6 +66,20 @@ public final class Merge {
                 other,
                 piece -> String.valueOf(piece.label().shard().count()));
         checkSame("set of test files", first, other, piece -> piece.label().suite());
+    }
+
+    private static void checkOneBuild(List<Piece> pieces) {
+        List<Piece> known = pieces.stream()
+                .filter(piece -> !piece.label().build().isEmpty())
+                .toList();
+        for (Piece piece : known) {
+            if (!piece.label().build().equals(known.get(0).label().build())) {
+                throw new BadInputException(
+                        piece.file(),
+                        "is from a different build than " + known.get(0).file()
+                                + ": the code or the tests changed between the two sweeps");
+            }
+        }
     }
 
     private static Function<Piece, String> environment(Function<Environment, String> part) {

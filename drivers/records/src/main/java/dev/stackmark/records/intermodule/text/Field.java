@@ -2,6 +2,7 @@ package dev.stackmark.records.intermodule.text;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.records.intermodule.Messages;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ public record Field(Path file, long line, String name, String text) {
     private static final Pattern GROUPED =
             Pattern.compile("\\d{1,3}(?:(?:[\\h'’]\\d{3})+|(?:,\\d{3}){2,}|(?:\\.\\d{3}){2,}|(?:,\\d{3})+\\.00?)");
     private static final Pattern AMBIGUOUS = Pattern.compile("\\d{1,3}[.,]\\d{3}");
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d{1,20}(?:[.,]\\d{1,30})?[eE][+-]?\\d{1,3}");
     private static final Pattern DECIMAL = Pattern.compile("\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,2})?");
     private static final Pattern WORD = Pattern.compile("(?:[^\\h\"']++|\"[^\"]*+\"|'[^']*+')++|[\"']");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
@@ -44,13 +46,27 @@ public record Field(Path file, long line, String name, String text) {
             if (GROUPED.matcher(number).matches()) {
                 return Long.parseLong(number.replaceAll("\\.00?$|\\D", ""));
             }
-        } catch (NumberFormatException e) {
+            if (SCIENTIFIC.matcher(number).matches()) {
+                return exactly(new BigDecimal(number.replace(',', '.')));
+            }
+        } catch (NumberFormatException | ArithmeticException e) {
             throw error("is too large");
         }
         if (AMBIGUOUS.matcher(number).matches()) {
             throw error("is ambiguous; write a whole number with no thousands separator");
         }
         throw error(number.matches("[-−]\\h*\\d.*") ? "is negative" : "is not a whole number");
+    }
+
+    /** A spreadsheet shows 3984 as 3.984E+03, but also 145216 as 1.45E+05. */
+    private long exactly(BigDecimal number) {
+        if (number.stripTrailingZeros().scale() > 0) {
+            throw error("is not a whole number");
+        }
+        if (number.scale() < 0) {
+            throw error("may have been rounded; save it with all its digits");
+        }
+        return number.longValueExact();
     }
 
     /** A number that is not negative, with a decimal point or a decimal comma. */

@@ -17,8 +17,8 @@ import java.util.HexFormat;
 
 /** Decodes a file in the encoding that its first bytes show, and refuses what is not text or is beyond the limits. */
 final class TextReader extends Reader {
-    /** A noncharacter that stands for undecodable bytes until the line they are on is known. */
-    private static final char UNDECODABLE = '\uFFFE';
+    /** Stands for undecodable bytes until their line is known. No text has this half of a pair without the other. */
+    private static final char UNDECODABLE = Character.MIN_LOW_SURROGATE;
 
     private static final int HEAD_BYTES = 4;
 
@@ -75,7 +75,7 @@ final class TextReader extends Reader {
     }
 
     private void check(char c) {
-        if (c == UNDECODABLE) {
+        if (c == UNDECODABLE && !Character.isHighSurrogate(previous)) {
             throw new BadInputException(file, line, "is not " + charset + " text; save the file as UTF-8");
         }
         if (c == '\r' || c == '\n') {
