@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code clock format}, {@code scan} and {@code add} for one interpreter, with the zone and locale that it used last. */
 final class Calendar {
     private static final String COMMON_USAGE = "?-gmt boolean? ?-locale LOCALE? ?-timezone ZONE?";
+    private static final String CURRENT_LOCALE = "::msgcat::mclocale";
     private static final Choices FORMAT_OPTIONS = new Choices("option", "-format", "-gmt", "-locale", "-timezone");
     private static final Choices SCAN_OPTIONS =
             new Choices("option", "-base", "-format", "-gmt", "-locale", "-timezone");
@@ -178,7 +179,7 @@ final class Calendar {
         if (wanted.equals("current") || wanted.equals("system")) {
             wanted = currentLocale();
         }
-        Value custom = variable("::msgcat::Msgs").toDict().get("::tcl::clock");
+        Value custom = messages().toDict().get("::tcl::clock");
         if (!wanted.equals(locale) || custom != customEntries) {
             catalog = new Catalog(wanted, custom == null ? DictValue.of() : custom.toDict());
             locale = wanted;
@@ -187,15 +188,20 @@ final class Calendar {
         return catalog;
     }
 
+    /** The translations of the bundled msgcat, or else those of Tcl's own, should a script have loaded that. */
+    private Value messages() {
+        Value bundled = variable("::msgcat::catalog");
+        return bundled.isEmpty() ? variable("::msgcat::Msgs") : bundled;
+    }
+
     private String currentLocale() {
-        Value preferences = variable("::msgcat::Loclist");
-        if (preferences.toList().size() > 0) {
-            return preferences.toList().get(0).toString();
+        if (interp.global().findCommand(CURRENT_LOCALE) != null) {
+            return interp.valueOf(interp.invoke(Value.of(CURRENT_LOCALE))).toString();
         }
         for (String name : new String[] {"env(LC_ALL)", "env(LC_MESSAGES)", "env(LANG)"}) {
             String setting = variable(name).toString();
             if (!setting.isEmpty()) {
-                return setting.split("\\.", -1)[0].toLowerCase(Locale.ROOT);
+                return setting.split("[.@]", -1)[0].toLowerCase(Locale.ROOT);
             }
         }
         return "";

@@ -22,11 +22,13 @@ final class DateTokens {
     record Token(long value, int length, int start, int end) {}
 
     private final String text;
+    private final Zone local;
     private final StringBuilder kinds = new StringBuilder();
     private final List<Token> tokens = new ArrayList<>();
     private int position;
 
-    DateTokens(String text) {
+    DateTokens(String text, Zone local) {
+        this.local = local;
         this.text = text;
         int start = 0;
         for (skipLayout(); position < text.length(); skipLayout()) {
@@ -113,7 +115,7 @@ final class DateTokens {
         if (weekday >= 0) {
             return token('w', weekday);
         }
-        Zone zone = Zone.legacy(word);
+        Zone zone = local.abbreviated(word);
         return zone == null ? token('?', 0) : token(word.equals("t") ? 'T' : 'z', zone.offsetAt(0));
     }
 

@@ -40,7 +40,7 @@ final class FreeFormDate {
     /** What the text leaves open is taken from {@code base} in {@code zone}. */
     FreeFormDate(String text, long base, Zone zone) {
         this.zone = zone;
-        tokens = new DateTokens(text);
+        tokens = new DateTokens(text, zone);
         kinds = tokens.kinds();
         CivilDate date = CivilDate.ofSeconds(zone.toLocal(base), CHANGEOVER);
         year = date.year();
@@ -195,8 +195,13 @@ final class FreeFormDate {
     }
 
     private boolean zone() {
-        if (take("+n") || take("-n")) {
-            zone = Zone.fixed((int) (signed() / 100 * 3600 + signed() % 100 * 60));
+        if (take("+n:n:n") || take("-n:n:n") || take("+n:n") || take("-n:n")) {
+            long size = 3600 * value(1) + 60 * value(3) + (next - phrase > 4 ? value(5) : 0);
+            zone = Zone.fixed((int) (kinds.charAt(phrase) == '-' ? -size : size));
+        } else if (take("+n") || take("-n") || take("+i") || take("-i")) {
+            int digits = tokens.get(phrase + 1).length();
+            long hhmmss = signed() * (digits <= 2 ? 10_000 : digits <= 5 ? 100 : 1);
+            zone = Zone.fixed((int) (hhmmss / 10_000 * 3600 + hhmmss / 100 % 100 * 60 + hhmmss % 100));
         } else if (take("z") || take("T")) {
             long offset = value(0);
             zone = Zone.fixed((int) offset + (take("s") ? 3600 : 0));

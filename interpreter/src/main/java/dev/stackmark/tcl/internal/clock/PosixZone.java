@@ -70,6 +70,15 @@ final class PosixZone extends Zone {
         return isSummer(utc) ? summerName : standardName;
     }
 
+    @Override
+    @Nullable
+    Zone ownName(String name) {
+        if (name.equalsIgnoreCase(standardName)) {
+            return fixed(standard);
+        }
+        return name.equalsIgnoreCase(summerName) ? fixed(summer) : null;
+    }
+
     private boolean isSummer(long utc) {
         if (summerName.isEmpty()) {
             return false;

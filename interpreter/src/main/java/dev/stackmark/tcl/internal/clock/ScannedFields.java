@@ -24,7 +24,7 @@ final class ScannedFields {
     private final int[] order = new int[128];
 
     private int count;
-    private @Nullable Zone zone;
+    private @Nullable String zoneName;
 
     void set(char field, long value) {
         if (field == 'Y' || field == 'G') {
@@ -43,16 +43,23 @@ final class ScannedFields {
     }
 
     void setZone(String name) {
-        Zone legacy = Zone.legacy(name.toLowerCase(Locale.ROOT));
-        zone = legacy == null ? Zone.named(name) : legacy;
+        zoneName = name;
+    }
+
+    private Zone zone(Zone defaultZone) {
+        if (zoneName == null) {
+            return defaultZone;
+        }
+        Zone abbreviated = defaultZone.abbreviated(zoneName.toLowerCase(Locale.ROOT));
+        return abbreviated == null ? Zone.named(zoneName) : abbreviated;
     }
 
     /** What the fields leave open is taken from the day of {@code base}. */
     long toUtc(long base, Zone defaultZone, long changeover) {
+        Zone chosen = zone(defaultZone);
         if (order['s'] > 0) {
             return values['s'];
         }
-        Zone chosen = zone == null ? defaultZone : zone;
         long day = julianDay(bestDate(), CivilDate.ofSeconds(chosen.toLocal(base), changeover));
         if (day > LAST_JULIAN_DAY) {
             throw new TclException("requested date too large to represent", "CLOCK", "dateTooLarge");

@@ -22,12 +22,28 @@ abstract class Zone {
             + "-01 wat,-02 at,-0230 ndt,-03 adt,-0330 nft nst,-04 ast edt,-05 est cdt,-06 cst mdt,-07 mst pdt,"
             + "-08 pst ydt,-09 yst hdt,-10 hst cat ahst,-11 nt,-12 idlw";
 
+    /** Names that the time zone database has today, and that mean nothing else. */
+    private static final String NEWER_NAMES = "+01 west,+02 sast,+03 eat idt msk,+04 msd,+05 pkt,+07 wib,"
+            + "+08 awst hkt wita,+09 awdt wit,+0930 acst,+10 aest chst,+1030 acdt,+11 aedt,-08 akdt,-09 akst";
+
     /** The military zones, from twelve hours west to twelve hours east. */
     private static final String LETTERS = "yxwvutsrqponzabcdefghiklm";
 
     abstract int offsetAt(long utc);
 
     abstract String abbreviationAt(long utc);
+
+    /** The zone that a name stands for in a date that is scanned in this one, if that is not what it means elsewhere. */
+    @Nullable
+    Zone ownName(String name) {
+        return null;
+    }
+
+    /** The zone that a lower-case abbreviation stands for in a date that is scanned in this one, if any. */
+    final @Nullable Zone abbreviated(String name) {
+        Zone own = ownName(name);
+        return own != null ? own : legacy(name);
+    }
 
     /** The zone that a {@code -timezone} option or the environment names. */
     static Zone named(String name) {
@@ -49,12 +65,11 @@ abstract class Zone {
         return new Fixed(offset, spell(offset));
     }
 
-    /** The zone that a lower-case abbreviation stands for in a scanned date, if any. */
-    static @Nullable Zone legacy(String name) {
+    private static @Nullable Zone legacy(String name) {
         if (name.length() == 1 && LETTERS.contains(name)) {
             return fixed((LETTERS.indexOf(name) - 12) * 3600);
         }
-        for (String group : LEGACY_NAMES.split(",", -1)) {
+        for (String group : (LEGACY_NAMES + "," + NEWER_NAMES).split(",", -1)) {
             if ((group + " ").contains(" " + name + " ")) {
                 return numeric(group.substring(0, group.indexOf(' ')));
             }
@@ -147,6 +162,10 @@ abstract class Zone {
         /** Some thirty million years, which is well within what the database can be asked about. */
         private static final long FARTHEST = 1_000_000_000_000_000L;
 
+        /** Places to which the JDK lends the name of another's zone, and the database gives none. */
+        private static final List<String> NAMELESS =
+                List.of("Casablanca", "El_Aaiun", "Casey", "Troll", "Colombo", "Minsk", "Pitcairn");
+
         private final ZoneId id;
 
         Region(ZoneId id) {
@@ -162,25 +181,43 @@ abstract class Zone {
             return id.getRules().getOffset(instant(utc)).getTotalSeconds();
         }
 
+        /** When the place first gave up its own mean solar time. */
+        private long endOfMeanTime() {
+            List<ZoneOffsetTransition> changes = id.getRules().getTransitions();
+            return changes.isEmpty() ? Long.MIN_VALUE : changes.get(0).toEpochSecond();
+        }
+
+        @Override
+        @Nullable
+        Zone ownName(String name) {
+            return name.equals("lmt") ? fixed(offsetAt(-FARTHEST)) : null;
+        }
+
         @Override
         String abbreviationAt(long utc) {
             if (id.getId().endsWith("UTC")) {
                 // The usual zone of servers is spared the loading of the JDK's names.
                 return "UTC";
             }
-            List<ZoneOffsetTransition> changes = id.getRules().getTransitions();
-            if (!changes.isEmpty() && utc < changes.get(0).toEpochSecond()) {
-                return "LMT";
+            int offset = offsetAt(utc);
+            if (utc < endOfMeanTime()) {
+                // An offset of zero marks a place where nobody lived yet.
+                return offset == 0 ? "-00" : "LMT";
             }
             boolean summer = id.getRules().isDaylightSavings(instant(utc));
             TimeZone today = TimeZone.getTimeZone(id);
-            String name = today.getDisplayName(summer, TimeZone.SHORT, Locale.US);
+            String name =
+                    today.getDisplayName(summer, TimeZone.SHORT, Locale.US).replaceFirst("^HA", "H");
             // The JDK knows only today's names, which are wrong for a time when the place kept another zone.
             int standard = id.getRules().getStandardOffset(instant(utc)).getTotalSeconds();
-            if (name.indexOf(':') < 0 && standard == today.getRawOffset() / 1000) {
+            // Many of them are unknown to clock scan, or mean another zone there, as China's CST does.
+            Zone readBack = legacy(name.toLowerCase(Locale.ROOT));
+            if (standard == today.getRawOffset() / 1000
+                    && readBack != null
+                    && readBack.offsetAt(utc) == offset
+                    && !NAMELESS.contains(id.getId().substring(id.getId().indexOf('/') + 1))) {
                 return name;
             }
-            int offset = offsetAt(utc);
             return offset % 3600 == 0 ? spell(offset).substring(0, 3) : spell(offset);
         }
     }
