@@ -26,6 +26,15 @@ enum LibraryFeatures implements CommandSet.Family {
     TCL,
     INFO;
 
+    private static final boolean HAS_HTTP = !(Flags.TCL_NO_PACKAGES
+            || Flags.TCL_NO_SOCKETS
+            || Flags.TCL_NO_FILEEVENTS
+            || Flags.TCL_NO_REGEXP
+            || Flags.TCL_NO_ENCODINGS
+            || Flags.TCL_NO_CHANNEL_CONFIG
+            || Flags.TCL_NO_CHANNEL_READ
+            || Flags.TCL_NO_CHANNEL_EOF);
+
     static void install(Interp interp) {
         Namespace global = interp.global();
         global.declare("package", PACKAGE);
@@ -44,6 +53,14 @@ enum LibraryFeatures implements CommandSet.Family {
                     "2.5.5",
                     new Scripts("tcltest-options.tcl", "tcltest-files.tcl", "tcltest-suite.tcl", "tcltest.tcl"));
             packages.bundle("msgcat", "1.6.1", new Scripts("msgcat.tcl"));
+            packages.bundle("opt", "0.4.8", new Scripts("opt.tcl"));
+            packages.bundle("platform", "1.0.19", new Scripts("platform.tcl"));
+        }
+        if (!Flags.TCL_NO_PACKAGES && !Flags.TCL_NO_PIPES) {
+            packages.bundle("platform::shell", "1.1.4", new Scripts("platform-shell.tcl"));
+        }
+        if (HAS_HTTP) {
+            packages.bundle("http", "2.9.8", new Scripts("http.tcl", "http-connection.tcl", "http-response.tcl"));
         }
         if (!Sandbox.confines(interp)) {
             Library.setPaths(interp);
