@@ -2,9 +2,11 @@ package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.objects.Behaviour;
 import dev.stackmark.tcl.internal.objects.MethodCall;
+import dev.stackmark.tcl.internal.objects.ObjectClass;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A method call as Java sees it. */
@@ -21,6 +23,18 @@ record CallHandle(Interpreter interpreter, MethodCall call) implements TclMethod
     @Override
     public List<TclValue> arguments() {
         return TclValue.wrapAll(call.words(), call.firstArgument());
+    }
+
+    @Override
+    public String methodName() {
+        return call.methodName();
+    }
+
+    @Override
+    public Optional<TclClass> declarer() {
+        return call.declarer() instanceof ObjectClass type
+                ? Optional.of(new ClassHandle(interpreter, type))
+                : Optional.empty();
     }
 
     @Override

@@ -13,7 +13,9 @@ import dev.stackmark.tcl.internal.interps.Lineage;
 import dev.stackmark.tcl.internal.interps.StaticPackages;
 import dev.stackmark.tcl.internal.interps.Supervision;
 import dev.stackmark.tcl.internal.objects.ObjectSystem;
+import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.ExitRequest;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
@@ -59,7 +61,11 @@ public final class Interpreter implements AutoCloseable {
 
     /** Creates a trusted interpreter, whose scripts can do whatever this process can. */
     public static Interpreter create() {
-        return of(Features.newInterp());
+        Interp interp = Features.newInterp();
+        if (!Flags.TCL_NO_LOADCMD) {
+            interp.provide(Packages.Finder.class, new Extensions());
+        }
+        return of(interp);
     }
 
     /** Like {@link #create()}, with these streams as the standard channels of it and its children. It never closes them. */
@@ -140,15 +146,71 @@ public final class Interpreter implements AutoCloseable {
         attempt(() -> interp.variable(Value.of(name)).unset(false));
     }
 
+    /**
+     * Makes a global variable stand for a Java value: each read asks {@code getter}, and each write goes to {@code setter}.
+     * A value that is not of the type, or that the setter refuses by throwing, fails the write. {@code unset} does nothing.
+     *
+     * @param type a number, {@code Boolean}, {@code Character}, {@code String}, {@code TclValue}, an enum or an array
+     * @param setter null for a variable that scripts can only read
+     */
+    public <T> TclRegistration linkVariable(
+            String name, Class<T> type, Supplier<? extends @Nullable T> getter, @Nullable Consumer<? super T> setter) {
+        if (Flags.TCL_NO_LOADCMD) {
+            throw compiledOut("extensions");
+        }
+        return LinkedVariable.link(interp, name, type, getter, setter);
+    }
+
+    /** Calls {@code listener} after each write or unset of a global variable. What it throws fails the write. */
+    public TclRegistration watchVariable(String name, Runnable listener) {
+        if (Flags.TCL_NO_LOADCMD) {
+            throw compiledOut("extensions");
+        }
+        return VariableWatch.watch(interp, name, listener);
+    }
+
     /** Defines or replaces a command. Namespaces in its name are created. */
     public void define(String name, TclCommand command) {
-        interp.global().createHolderOf(name).define(Names.tail(name), (caller, args) -> {
+        interp.global().createHolderOf(name).define(Names.tail(name), behaviourOf(command));
+    }
+
+    /**
+     * Like {@link #define(String, TclCommand)}, and runs {@code onDelete} when the command is deleted or replaced, or the
+     * interpreter is closed. Closing the result deletes the command, whatever its name is by then.
+     */
+    public TclRegistration define(String name, TclCommand command, Runnable onDelete) {
+        if (Flags.TCL_NO_LOADCMD) {
+            throw compiledOut("extensions");
+        }
+        return new JavaCommand(interp, name, behaviourOf(command), onDelete);
+    }
+
+    private Command behaviourOf(TclCommand command) {
+        return (caller, args) -> {
             try {
                 return TclTask.outcomeOf(command.invoke(this, TclValue.wrapAll(args, 1)), interp);
             } catch (RuntimeException thrown) {
                 return TclError.outcomeOf(thrown);
             }
-        });
+        };
+    }
+
+    /** The event loop, which this interpreter shares with its relatives. */
+    public TclEventLoop events() {
+        if (Flags.TCL_NO_LOADCMD || Flags.TCL_NO_EVENTS) {
+            throw compiledOut("extensions or events");
+        }
+        return new LoopHandle(interp);
+    }
+
+    /** The Java state of this type that is attached to the interpreter. */
+    public <T> Optional<T> attachment(Class<T> type) {
+        return Optional.ofNullable(interp.find(type));
+    }
+
+    /** Attaches Java state, replacing any of the same type. */
+    public <T> void attach(Class<T> type, T state) {
+        interp.provide(type, state);
     }
 
     /** Creates a TclOO class, whose name is relative to the global namespace. */
@@ -192,7 +254,7 @@ public final class Interpreter implements AutoCloseable {
                 .register(name, loader(initializer), safeInitializer == null ? null : loader(safeInitializer));
     }
 
-    private static Function<Interp, EvalOutcome> loader(Consumer<Interpreter> initializer) {
+    static Function<Interp, EvalOutcome> loader(Consumer<Interpreter> initializer) {
         return target -> {
             try {
                 initializer.accept(of(target));
@@ -239,6 +301,18 @@ public final class Interpreter implements AutoCloseable {
     /** Whether this is a safe interpreter. */
     public boolean isSafe() {
         return Lineage.isSafe(interp);
+    }
+
+    /**
+     * Makes this interpreter and its descendants safe: it hides the unsafe commands, and removes the standard channels,
+     * {@code env} and the details of the host. Whatever else scripts or Java have given it stays, be that an open file, an
+     * alias or {@code exec} under another name. So call this first, or use {@link #createSafeChild}.
+     */
+    public void makeSafe() {
+        if (Flags.TCL_NO_SLAVEINTERP) {
+            throw compiledOut("safe interpreters");
+        }
+        Children.makeSafe(interp);
     }
 
     /** Defines {@code name} here as a call of {@code command} in {@code target}, which must be this one or a relative. */
@@ -350,6 +424,11 @@ public final class Interpreter implements AutoCloseable {
         } catch (ExitRequest exit) {
             throw new TclExit(exit.status());
         }
+    }
+
+    /** Whether it has been closed, or deleted by a script. */
+    public boolean isClosed() {
+        return interp.isDeleted();
     }
 
     /** Runs an operation where its errors, and those of the traces that it fires, become outcomes. */

@@ -1,6 +1,5 @@
 package dev.stackmark.tcl;
 
-import dev.stackmark.tcl.internal.boot.Features;
 import dev.stackmark.tcl.internal.channel.StandardStreams;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.shell.Session;
@@ -14,7 +13,7 @@ public final class Shell {
 
     /** Runs the script, and ends the process with its exit status. */
     public static void main(String[] args) {
-        Interp interp = Features.newInterp();
+        Interp interp = Interpreter.create().interp;
         interp.provide(StandardStreams.class, StandardStreams.process());
         int status;
         try {

@@ -67,6 +67,9 @@ public final class TclError extends RuntimeException {
         if (thrown instanceof TclExit exit) {
             throw new ExitRequest(exit.status());
         }
+        if (thrown instanceof TclException internal) {
+            return internal;
+        }
         if (thrown instanceof TclError error) {
             return error.outcome;
         }
@@ -84,6 +87,14 @@ public final class TclError extends RuntimeException {
     /** The message followed by the Tcl stack trace; empty unless this is a true error. */
     public String errorInfo() {
         return outcome instanceof TclException error ? error.errorInfo() : "";
+    }
+
+    /** Adds a line in parentheses to {@link #errorInfo}, to say what was being done. Returns this error. */
+    public TclError addContext(String context) {
+        if (outcome instanceof TclException error) {
+            error.addContext(context);
+        }
+        return this;
     }
 
     /** The list that classifies the error, such as {@code ARITH DIVZERO {divide by zero}}, or {@code NONE}. */

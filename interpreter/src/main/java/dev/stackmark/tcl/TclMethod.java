@@ -1,6 +1,7 @@
 package dev.stackmark.tcl;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A method, constructor or destructor written in Java. */
@@ -19,6 +20,14 @@ public interface TclMethod {
         /** Other methods of the class or object that defines it. */
         PRIVATE
     }
+
+    /**
+     * What a {@linkplain TclObject#mapMethodNames mapper} makes of a name.
+     *
+     * @param name the method to call
+     * @param start the class whose implementation runs first, with no filters; null for the whole chain
+     */
+    record Target(String name, @Nullable TclClass start) {}
 
     /** One call of a method. The interpreter alone implements this. */
     interface Call {
@@ -39,5 +48,17 @@ public interface TclMethod {
 
         /** The call of the next implementation, as {@code next} makes it. Return this, or what you compose from it. */
         TclTask next(@Nullable Object... arguments);
+
+        // The defaults below only let a stand-in compile that was written before these methods were.
+
+        /** The name under which the running method was declared. */
+        default String methodName() {
+            throw new UnsupportedOperationException();
+        }
+
+        /** The class that declared the running method; empty if it is {@link #self}'s own. */
+        default Optional<TclClass> declarer() {
+            throw new UnsupportedOperationException();
+        }
     }
 }

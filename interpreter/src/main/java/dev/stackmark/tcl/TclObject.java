@@ -1,6 +1,7 @@
 package dev.stackmark.tcl;
 
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A TclOO object. Two are equal if they stand for the same object. The interpreter alone implements this. */
@@ -25,4 +26,39 @@ public interface TclObject {
 
     /** Defines a method of this object alone. */
     void defineMethod(String name, TclMethod.Visibility visibility, TclMethod method);
+
+    // The defaults below only let a stand-in compile that was written before these methods were.
+
+    /** Copies the object as {@code oo::copy} does, so with no constructor. An empty name has one chosen. */
+    default TclObject copy(String name) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The object as a class, if it is one. */
+    default Optional<TclClass> asClass() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** The full name of the object's namespace. */
+    default String namespace() {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Whether the object has been destroyed. */
+    default boolean isDestroyed() {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * Has {@code mapper} turn the name in each call of this object into the method that is run, or refuse it by throwing.
+     * Null removes the mapper. A copy of the object has none.
+     */
+    default void mapMethodNames(@Nullable Function<String, TclMethod.Target> mapper) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** What {@link #mapMethodNames} has set. */
+    default Optional<Function<String, TclMethod.Target>> methodNameMapper() {
+        throw new UnsupportedOperationException();
+    }
 }

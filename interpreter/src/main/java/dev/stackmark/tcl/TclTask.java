@@ -36,6 +36,12 @@ public final class TclTask {
         return new TclTask(interp -> interp.eval(text));
     }
 
+    /** Evaluates a script at global level, as the handler of an event is. */
+    public static TclTask evalGlobal(Object script) {
+        Value text = TclValue.unwrap(script);
+        return new TclTask(interp -> interp.eval(text, interp.globalFrame()));
+    }
+
     /** Runs one command, with no substitution in its words. */
     public static TclTask call(@Nullable Object... words) {
         Value[] values = TclValue.unwrapAll(words);

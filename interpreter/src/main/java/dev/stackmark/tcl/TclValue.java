@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.value.Bytes;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +29,7 @@ public final class TclValue {
 
     /**
      * Converts a Java object. Null gives the empty string, a boolean 1 or 0, a {@code byte[]} a byte array, a map a
-     * dictionary, and a collection or an array of objects a list. Anything else gives its {@code toString()}.
+     * dictionary, and a collection or any other array a list. Anything else gives its {@code toString()}.
      */
     public static TclValue of(@Nullable Object object) {
         return new TclValue(unwrap(object));
@@ -45,8 +46,12 @@ public final class TclValue {
             return Value.of(truth.booleanValue());
         } else if (object instanceof byte[] bytes) {
             return Bytes.toValue(bytes, bytes.length);
-        } else if (object instanceof Object[] elements) {
-            return ListValue.of(unwrapAll(elements));
+        } else if (object != null && object.getClass().isArray()) {
+            Value[] elements = new Value[Array.getLength(object)];
+            for (int i = 0; i < elements.length; i++) {
+                elements[i] = unwrap(Array.get(object, i));
+            }
+            return ListValue.of(elements);
         } else if (object instanceof Collection<?> elements) {
             return ListValue.of(unwrapAll(elements.toArray()));
         } else if (object instanceof Map<?, ?> map) {

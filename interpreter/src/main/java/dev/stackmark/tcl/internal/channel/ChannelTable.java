@@ -108,6 +108,16 @@ public final class ChannelTable implements Runnable {
         }
     }
 
+    /** They stay open, since the rest of the family may yet want them. */
+    public void dropStandardChannels() {
+        for (Channel channel : channels.values()) {
+            if (OpenChannels.isStandard(channel)) {
+                release(channel);
+                channel.holders += interp.root() == interp ? 1 : 0;
+            }
+        }
+    }
+
     /** Says whether this interpreter was the last to hold the channel. */
     private boolean release(Channel channel) {
         channels.remove(channel.name(), channel);

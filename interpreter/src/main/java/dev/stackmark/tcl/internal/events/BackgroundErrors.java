@@ -53,6 +53,7 @@ public final class BackgroundErrors {
         if (outcome instanceof TclException error) {
             interp.publish(error);
         }
+        EventLoop.of(interp).handlerEnded(outcome);
         waiting.add(outcome);
         if (waiting.size() == 1) {
             EventLoop.of(interp).whenIdle(this::handleNext);

@@ -9,7 +9,6 @@ import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
-import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class EventCommands {
         return new Dispatch() {
             @Override
             protected @Nullable Event nextEvent() {
-                patience(interp);
+                Patience.checkBetweenEvents(interp);
                 return idleOnly ? loop.nextIdle() : loop.next(0);
             }
         };
@@ -41,33 +40,12 @@ public final class EventCommands {
         VariableRef variable = interp.globalVariable(args[1].toString());
         Change change = new Change();
         variable.addTrace(change);
-        EventLoop loop = EventLoop.of(interp);
-        return new Dispatch() {
+        return new Wait(interp, () -> change.seen) {
             @Override
-            protected @Nullable Event nextEvent() {
-                Event event = null;
-                try {
-                    for (long millis = patience(interp); event == null && !change.seen; millis = patience(interp)) {
-                        event = loop.next(millis);
-                    }
-                    return event;
-                } finally {
-                    if (event == null) {
-                        variable.removeTrace(change);
-                    }
-                }
+            void ended() {
+                variable.removeTrace(change);
             }
         };
-    }
-
-    private static long patience(Interp interp) {
-        try {
-            return Patience.check(interp);
-        } catch (TclException stop) {
-            throw stop.getMessage().endsWith("limit exceeded")
-                    ? new TclException(Value.of("limit exceeded"), stop.errorCode()).setFatal(stop.isFatal())
-                    : stop;
-        }
     }
 
     private static final class Change extends VariableTrace {

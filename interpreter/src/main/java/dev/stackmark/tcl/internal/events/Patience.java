@@ -2,6 +2,8 @@ package dev.stackmark.tcl.internal.events;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Watchdog;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
 
 /** Keeps a command that waits within its interpreter's limits, and lets it be cancelled or interrupted. */
 final class Patience {
@@ -9,6 +11,17 @@ final class Patience {
     private static final long SLICE_MILLIS = 50;
 
     private Patience() {}
+
+    /** Like {@link #check}, with the shorter message that Tcl's event loop has for a limit. */
+    static long checkBetweenEvents(Interp interp) {
+        try {
+            return check(interp);
+        } catch (TclException stop) {
+            throw stop.getMessage().endsWith("limit exceeded")
+                    ? new TclException(Value.of("limit exceeded"), stop.errorCode()).setFatal(stop.isFatal())
+                    : stop;
+        }
+    }
 
     /** Throws if the wait must end, and otherwise says how long it may go on before asking again. */
     static long check(Interp interp) {

@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Value;
 import java.nio.ByteOrder;
+import java.util.List;
 
 /** The variables that describe the host: {@code tcl_platform} and {@code env}. */
 public final class HostVariables {
@@ -30,6 +31,16 @@ public final class HostVariables {
         set(platform, "osVersion", System.getProperty("os.version"));
         set(platform, "user", System.getProperty("user.name"));
         Environment.of(interp).attach(interp);
+    }
+
+    /** Unsets the variables that tell of the host, and of where scripts are kept on it. */
+    public static void remove(Interp interp) {
+        for (String name : List.of("env", "auto_path", "tcl_library", "tcl_pkgPath")) {
+            interp.run(interp.globalVariable(name).unset(false));
+        }
+        for (String fact : List.of("machine", "os", "osVersion", "user")) {
+            interp.run(interp.globalVariable("tcl_platform").element(fact).unset(false));
+        }
     }
 
     private static void set(VariableRef array, String element, String value) {

@@ -1,8 +1,11 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.channel.ChannelTable;
 import dev.stackmark.tcl.internal.host.Environment;
+import dev.stackmark.tcl.internal.host.HostVariables;
 import dev.stackmark.tcl.internal.host.Sandbox;
 import dev.stackmark.tcl.internal.language.Precision;
+import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Ensemble;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -46,6 +49,20 @@ public final class Children {
         above.adopt(name, lineage);
         Supervision.update(lineage);
         return child;
+    }
+
+    /** Takes from an interpreter and its descendants what a safe one would not have been given. */
+    public static void makeSafe(Interp interp) {
+        for (Lineage member : Lineage.of(interp).family()) {
+            if (!member.safe) {
+                member.safe = true;
+                ChannelTable.of(member.interp).dropStandardChannels();
+                member.interp.provide(Sandbox.class, new Sandbox());
+                HostVariables.remove(member.interp);
+                Packages.of(member.interp).setUnknownHandler(Value.empty());
+                confine(member.interp);
+            }
+        }
     }
 
     /** A name that is neither a child's nor a command's. */

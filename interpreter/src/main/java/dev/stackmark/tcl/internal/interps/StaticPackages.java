@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.interps;
 
+import dev.stackmark.tcl.internal.packages.Packages;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
@@ -78,14 +79,25 @@ public final class StaticPackages {
         if (!args[at].isEmpty()) {
             throw new TclException("couldn't load file \"" + args[at] + "\": native libraries are not supported");
         }
-        for (Initializers each : of(interp).registered) {
-            if (each.name().equalsIgnoreCase(name)) {
-                return initialize(each, target);
-            }
+        if (of(interp).named(name) == null) {
+            Packages.Finder.ask(interp, name);
+        }
+        Initializers wanted = of(interp).named(name);
+        if (wanted != null) {
+            return initialize(wanted, target);
         }
         throw name.isEmpty()
                 ? nameless("LOAD")
                 : failure("package \"" + name + "\" isn't loaded statically", "LOAD", "NOTSTATIC");
+    }
+
+    private @Nullable Initializers named(String name) {
+        for (Initializers each : registered) {
+            if (each.name().equalsIgnoreCase(name)) {
+                return each;
+            }
+        }
+        return null;
     }
 
     private static EvalOutcome initialize(Initializers wanted, Interp target) {

@@ -2,13 +2,19 @@ package dev.stackmark.tcl.internal.notifier;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
+import dev.stackmark.tcl.internal.value.TclException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +63,10 @@ public final class EventLoop {
     private final Set<Source> sources = new LinkedHashSet<>();
     private final Deque<Event> queue = new ArrayDeque<>();
     private volatile Sleeper sleeper = new Sleeper();
+    private final Queue<Supplier<EvalOutcome>> posted = new ConcurrentLinkedQueue<>();
+    private final List<BooleanSupplier> reasonsToStay = new ArrayList<>();
     private long nextSerial;
+    private @Nullable TclException lastOverflow;
 
     private EventLoop() {}
 
@@ -91,6 +100,34 @@ public final class EventLoop {
         sleeper = newSleeper;
     }
 
+    /** Has a handler run at the next turn. Any thread may call this. */
+    public void post(Supplier<EvalOutcome> handler) {
+        posted.add(handler);
+        wake();
+    }
+
+    /** Has the shell go on handling events after its script, for as long as {@code reason} holds. */
+    public void stayWhile(BooleanSupplier reason) {
+        reasonsToStay.add(reason);
+    }
+
+    public boolean hasReasonToStay() {
+        reasonsToStay.removeIf(reason -> !reason.getAsBoolean());
+        return !reasonsToStay.isEmpty();
+    }
+
+    /** Takes note of how a handler ended. */
+    public void handlerEnded(EvalOutcome outcome) {
+        if (outcome instanceof TclException error && error.getMessage().startsWith("out of stack space")) {
+            lastOverflow = error;
+        }
+    }
+
+    /** The latest overflow of the Java stack that has cut a handler short. */
+    public @Nullable TclException lastOverflow() {
+        return lastOverflow;
+    }
+
     /** Has the sources polled again. Any thread may call this. */
     public void wake() {
         sleeper.wake();
@@ -117,6 +154,9 @@ public final class EventLoop {
 
     private void collect(long sleepMillis) {
         sleeper.sleep(sleepMillis);
+        for (Supplier<EvalOutcome> handler = posted.poll(); handler != null; handler = posted.poll()) {
+            after(0, handler);
+        }
         for (Source source : sources) {
             Event event = source.poll();
             if (event != null) {

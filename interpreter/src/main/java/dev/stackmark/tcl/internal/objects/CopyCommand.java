@@ -15,7 +15,7 @@ import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** {@code oo::copy}, and the default {@code <cloned>} method that it calls on the copy. */
-final class CopyCommand implements Command {
+public final class CopyCommand implements Command {
     private final ObjectSystem system;
 
     CopyCommand(ObjectSystem system) {
@@ -37,6 +37,12 @@ final class CopyCommand implements Command {
         copy.copyFrom(source);
         Value[] words = {copy.name(), Value.of("<cloned>"), source.name()};
         return new Construction(copy, copy.callOf(words, Chain.INTERNAL), "while performing post-copy callback");
+    }
+
+    /** An empty name has one chosen. */
+    public static EvalOutcome copy(Instance source, String name) {
+        Value[] words = {Value.of("oo::copy"), source.name(), Value.of(name)};
+        return new CopyCommand(source.system).invoke(source.system.interp, words);
     }
 
     private static @Nullable String optional(Value[] args, int index) {

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.objects;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -15,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An object, and the command that calls its public methods. */
 public final class Instance implements Command {
+    /** Has the last word on which method a call means. */
+    public interface NameMapper {
+        Mapped map(String name);
+    }
+
+    /** A method, and the class whose implementation comes first: null for the whole chain. */
+    public record Mapped(String name, @Nullable ObjectClass start) {}
+
     private static final Value[] NO_WORDS = {};
 
     final ObjectSystem system;
@@ -34,6 +43,7 @@ public final class Instance implements Command {
     private @Nullable Chains chains;
     private @Nullable Value name;
     private @Nullable Map<Object, Object> data;
+    private @Nullable NameMapper mapper;
     private boolean commandDeleted;
     private boolean destructorsTaken;
     private boolean dying;
@@ -122,6 +132,14 @@ public final class Instance implements Command {
         return data;
     }
 
+    public @Nullable NameMapper nameMapper() {
+        return mapper;
+    }
+
+    public void setNameMapper(@Nullable NameMapper newMapper) {
+        mapper = newMapper;
+    }
+
     void copyFrom(Instance source) {
         if (source.own != null) {
             own().copyFrom(source.own);
@@ -164,7 +182,29 @@ public final class Instance implements Command {
     /** The call that {@code words} ask for. The first stands for the object, and the second names the method. */
     MethodCall callOf(Value[] words, int access) {
         int mode = filtering ? access | Chain.UNFILTERED : access;
-        Chain chain = words.length < 2 ? chains().unknown(mode) : chains().find(words[1], mode);
+        if (mapper != null && words.length >= 2) {
+            return mappedCall(mapper, words, mode);
+        }
+        return callAt(words.length < 2 ? chains().unknown(mode) : chains().find(words[1], mode), 0, words);
+    }
+
+    private MethodCall mappedCall(NameMapper names, Value[] words, int mode) {
+        Mapped target = names.map(words[1].toString());
+        Chain chain = chains().find(Value.of(target.name), mode);
+        for (int position = 0; target.start != null && position < chain.links.length; position++) {
+            Chain.Link link = chain.links[position];
+            if (link.filterDeclarer() == null && link.method().declarer == target.start) {
+                return callAt(chain, position, words);
+            }
+        }
+        if (target.start != null) {
+            throw Errors.lookup("no valid method implementation", "METHOD", words[1].toString());
+        }
+        return callAt(chain, 0, words);
+    }
+
+    @Inline
+    private MethodCall callAt(Chain chain, int position, Value[] words) {
         if (chain.isEmpty()) {
             String method = words.length < 2 ? "" : words[1].toString();
             throw Errors.lookup(
@@ -172,7 +212,7 @@ public final class Instance implements Command {
                     "METHOD",
                     method);
         }
-        return new MethodCall(this, chain, 0, words, chain.unknown ? 1 : 2);
+        return new MethodCall(this, chain, position, words, chain.unknown ? 1 : 2);
     }
 
     @Override

@@ -44,6 +44,11 @@ public final class MethodCall {
         return method().name;
     }
 
+    /** The definitions that the running method belongs to. */
+    public Definitions declarer() {
+        return method().declarer;
+    }
+
     public boolean isFilter() {
         return link.filterDeclarer() != null;
     }

@@ -18,6 +18,18 @@ public final class Packages {
     /** The command that a bundled package's {@code ifneeded} script calls. Every interpreter has it. */
     static final String LOAD_BUNDLE = "::tcl::LoadBundle";
 
+    /** Looks outside the interpreter for a package that it does not know, and registers what it finds. */
+    public interface Finder {
+        void find(Interp interp, String name);
+
+        static void ask(Interp interp, String name) {
+            Finder finder = interp.root().find(Finder.class);
+            if (finder != null) {
+                finder.find(interp, name);
+            }
+        }
+    }
+
     /** One way to load a package. */
     record Offer(Version version, Value script) {}
 

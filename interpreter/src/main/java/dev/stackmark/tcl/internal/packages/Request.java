@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.packages;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.Completion;
@@ -60,6 +61,9 @@ final class Request {
                     "CIRCULARITY");
         }
         if (packages.choose(name, wanted) == null) {
+            if (!Flags.TCL_NO_LOADCMD && !packages.bundles.containsKey(name)) {
+                Packages.Finder.ask(interp, name);
+            }
             packages.offerBundle(name, wanted);
         }
         Packages.Offer offer = packages.choose(name, wanted);

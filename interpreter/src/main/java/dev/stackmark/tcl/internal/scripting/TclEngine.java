@@ -5,6 +5,9 @@ import dev.stackmark.tcl.TclError;
 import dev.stackmark.tcl.TclExit;
 import dev.stackmark.tcl.TclValue;
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.host.JavaTypes;
+import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -12,6 +15,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -114,7 +118,7 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
     @Override
     public <T> @Nullable T getInterface(Class<T> type) {
         for (Method method : type.getMethods()) {
-            if (type.isInterface() && Modifier.isAbstract(method.getModifiers()) && !isCommand(method.getName())) {
+            if (type.isInterface() && needsCommand(method) && !isCommand(method.getName())) {
                 return null;
             }
         }
@@ -142,20 +146,25 @@ final class TclEngine extends AbstractScriptEngine implements Compilable, Invoca
             }
             List<String> command = new ArrayList<>(prefix);
             command.add(method.getName());
-            return convert(call(command, arguments), method.getReturnType());
+            return convert(call(command, arguments), method.getGenericReturnType());
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
-    private static Object convert(TclValue result, Class<?> type) {
-        return switch (type.getSimpleName()) {
-            case "boolean", "Boolean" -> result.asBoolean();
-            case "int", "Integer" -> result.asInt();
-            case "long", "Long" -> result.asLong();
-            case "double", "Double" -> result.asDouble();
-            case "TclValue" -> result;
-            default -> result.toString();
-        };
+    private static Object convert(TclValue result, Type type) {
+        try {
+            return JavaTypes.convert(Value.of(result.toString()), type, value -> TclValue.of(value.toString()));
+        } catch (TclException unfit) {
+            throw new TclError(unfit.getMessage(), "TCL", "VALUE");
+        }
+    }
+
+    /** An interface may declare a method of {@code Object} again, as {@code Comparator} does. */
+    private static boolean needsCommand(Method method) {
+        return Modifier.isAbstract(method.getModifiers())
+                && Arrays.stream(Object.class.getMethods())
+                        .noneMatch(given -> given.getName().equals(method.getName())
+                                && Arrays.equals(given.getParameterTypes(), method.getParameterTypes()));
     }
 
     private boolean isCommand(String name) {

@@ -53,6 +53,9 @@ final class CommandReader {
             return null;
         }
         try {
+            if (Session.HAS_MAIN_LOOP && MainLoop.isWanted(interp)) {
+                return MainLoop.readLine(interp, in);
+            }
             String line = in.input.readLine();
             if (line == null && in.input.isBlocked()) {
                 in.setBlocking(true);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the shell: a script file, or else commands from standard input. */
 public final class Session {
+    static final boolean HAS_MAIN_LOOP = !Flags.TCL_NO_LOADCMD && !Flags.TCL_NO_EVENTS;
+
     private static final String STARTUP_FILE = "~/.tclshrc";
 
     private final Interp interp;
@@ -36,6 +38,9 @@ public final class Session {
     private int runAndClose(String[] args) {
         try {
             int status = start(args);
+            if (HAS_MAIN_LOOP && status == 0) {
+                MainLoop.run(interp);
+            }
             CommandEntry exit = interp.global().findCommand("exit");
             if (exit != null && (exit.builtinName() == null || exit.isTraced())) { // A script has hooked it.
                 interp.run(interp.invoke(Value.of("exit"), Value.of(status)));

@@ -1,0 +1,38 @@
+package dev.stackmark.tcl;
+
+import dev.stackmark.tcl.internal.interps.StaticPackages;
+import dev.stackmark.tcl.internal.packages.Packages;
+import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.EvalOutcome;
+import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.TclException;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+
+/** Finds the {@link TclExtension}s on the class path. */
+final class Extensions implements Packages.Finder {
+    @Override
+    public void find(Interp interp, String name) {
+        try {
+            for (TclExtension extension : ServiceLoader.load(TclExtension.class)) {
+                if (extension.name().equalsIgnoreCase(name)) {
+                    offer(interp, extension);
+                }
+            }
+        } catch (ServiceConfigurationError broken) {
+            throw new TclException("an extension on the class path is broken: " + broken.getMessage());
+        }
+    }
+
+    private static void offer(Interp interp, TclExtension extension) {
+        String name = extension.name();
+        Function<Interp, EvalOutcome> loader = Interpreter.loader(target -> {
+            extension.load(target);
+            target.call("::package", "provide", name, extension.version());
+        });
+        StaticPackages.of(interp).register(name, loader, extension.isSafe() ? loader : null);
+        Packages.of(interp)
+                .bundle(name, extension.version(), asker -> asker.eval(ListValue.ofStrings("::load", "", name)));
+    }
+}
