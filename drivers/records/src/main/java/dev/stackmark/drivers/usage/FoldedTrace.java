@@ -8,6 +8,10 @@ import java.util.List;
 public record FoldedTrace(List<Run> runs) {
     private static final int LONGEST_CYCLE = 128;
 
+    /** The classes through which a meter calls its task. */
+    private static final List<String> TASK_CALLERS =
+            List.of("dev.stackmark.recorder.CallingThread", "dev.stackmark.recorder.FreshThread");
+
     /** Frames that occur {@code repeats} times in a row; 1 outside a recursion. */
     public record Run(List<String> frames, int repeats) {
         public Run {
@@ -61,10 +65,13 @@ public record FoldedTrace(List<Run> runs) {
         return new Run(frames.subList(start, start + bestLength), bestRepeats);
     }
 
-    /** The frames of an overflow on a measured thread, less its start, its ballast, its task and any reflection. */
+    /** The frames of an overflow in a measured task, less its callers, the task itself and any reflection. */
     public static List<String> ownFrames(StackOverflowError error) {
         StackTraceElement[] frames = error.getStackTrace();
-        int end = without(frames, frames.length, List.of("dev.stackmark.recorder.", Thread.class.getName()));
+        int end = 0;
+        while (end < frames.length && !TASK_CALLERS.contains(frames[end].getClassName())) {
+            end++;
+        }
         if (end > 0 && end < frames.length) {
             end = without(frames, end - 1, List.of("java.lang.reflect.", "jdk.internal.reflect."));
         }
