@@ -34,6 +34,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Lent to suites whose class path lacks them. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
