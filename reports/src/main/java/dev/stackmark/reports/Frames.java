@@ -5,7 +5,6 @@ import dev.stackmark.drivers.Progress;
 import dev.stackmark.recorder.intermodule.Glob;
 import dev.stackmark.recorder.log.FrameLog;
 import dev.stackmark.reports.internal.frames.FrameChanges;
-import dev.stackmark.reports.internal.frames.FrameLogReader;
 import dev.stackmark.reports.internal.frames.FrameProfile;
 import java.io.IOException;
 import java.io.Writer;
@@ -52,9 +51,7 @@ public final class Frames {
         Glob glob = Glob.of(ignored);
         return new Frames(
                 log,
-                new FrameProfile(
-                        FrameLogReader.read(log, progress),
-                        name -> glob.matches(name) || glob.matches(withoutParameters(name))));
+                FrameProfile.read(log, name -> glob.matches(name) || glob.matches(withoutParameters(name)), progress));
     }
 
     private static String withoutParameters(String function) {

@@ -5,10 +5,12 @@ import dev.stackmark.drivers.Progress;
 import dev.stackmark.reports.internal.gate.Judgement;
 import dev.stackmark.reports.internal.gate.Rules;
 import dev.stackmark.reports.internal.gate.SizeVerdict;
+import dev.stackmark.reports.internal.render.Escapes;
 import dev.stackmark.reports.internal.stack.Allowance;
 import dev.stackmark.reports.internal.stack.Mismatch;
 import dev.stackmark.reports.internal.stack.NamedSweep;
 import dev.stackmark.reports.internal.stack.Pairing;
+import dev.stackmark.reports.internal.stack.Tolerance;
 import dev.stackmark.reports.internal.stack.UsageFiles;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +26,9 @@ import java.util.Set;
 /** Decides whether a sweep is worse than its baseline. Set the limits, then {@link #check}. */
 public final class Gate {
 
-    private Allowance tolerance = Allowance.DEFAULT;
+    private Optional<Allowance> tolerance = Optional.empty();
+    private Optional<Allowance> observedTolerance = Optional.empty();
+    private boolean strict;
     private OptionalLong maxKb = OptionalLong.empty();
     private Optional<Allowance> maxSizeGrowth = Optional.empty();
     private final Set<Condition> mayDiffer = EnumSet.noneOf(Condition.class);
@@ -33,16 +37,33 @@ public final class Gate {
     public enum Condition {
         MODE,
         JVM,
-        PLATFORM
+        PLATFORM,
+        /** Whether they were watched or swept. Any other difference of method is only a warning. */
+        METHOD
     }
 
     /** How much a test's need may grow: {@code 512}, {@code 2k}, {@code 5%}, or as by default {@code 5%,256}. */
     public Gate tolerance(String amount) {
-        tolerance = Allowance.parse(amount);
+        tolerance = Optional.of(Allowance.parse(amount));
         return this;
     }
 
-    /** The most stack that any test may need. */
+    /**
+     * How much a figure may grow that comes from a single run. By default it is the {@link #tolerance} with a floor wide enough for class loading.
+     * Where all figures were observed, a tolerance that was set holds for them as it is.
+     */
+    public Gate observedTolerance(String amount) {
+        observedTolerance = Optional.of(Allowance.parse(amount));
+        return this;
+    }
+
+    /** Also fails where tests were removed, a shard stands for the whole, or a new test is the deepest by far. */
+    public Gate strict() {
+        strict = true;
+        return this;
+    }
+
+    /** The most stack that any test may need, in any run and on any thread. */
     public Gate maxKb(int kib) {
         if (kib < 0) {
             throw new BadInputException("a limit of " + kib + " KiB is negative");
@@ -70,7 +91,7 @@ public final class Gate {
      */
     public Outcome check(Path baseline, Path current, Progress progress) {
         List<NamedSweep> sweeps = UsageFiles.read(List.of(baseline, current));
-        Pairing pairing = Pairing.of(sweeps.get(0), sweeps.get(1));
+        Pairing pairing = Pairing.of(sweeps.get(0), whole(sweeps.get(1), current));
         List<String> warnings = requireSameConditions(pairing);
         if (pairing.common().stream().noneMatch(change -> change.before().isOk())) {
             String problem = pairing.common().isEmpty() ? "no test in common" : "no test in common that was ok before";
@@ -78,8 +99,42 @@ public final class Gate {
         }
         Optional<SizeVerdict> size = maxSizeGrowth.map(
                 allowance -> SizeVerdict.beside(UsageFiles.locate(baseline), UsageFiles.locate(current), allowance));
-        warnings.forEach(progress::warn);
-        return new Outcome(new Judgement(pairing, new Rules(tolerance, maxKb), size), warnings);
+        return judge(pairing, size, warnings, progress);
+    }
+
+    /**
+     * Judges a usage file, or the directory that holds it, by the {@linkplain #maxKb limit} alone.
+     *
+     * @throws BadInputException if no limit is set, or no test was measured
+     */
+    public Outcome check(Path current, Progress progress) {
+        if (maxKb.isEmpty() || maxSizeGrowth.isPresent()) {
+            throw new BadInputException(
+                    "without a baseline, only a limit can be checked; give --baseline USAGE, or --max-kb KIB alone");
+        }
+        NamedSweep sweep = whole(UsageFiles.read(List.of(current)).get(0), current);
+        if (sweep.measured().findAny().isEmpty()) {
+            throw new BadInputException(current, "has no test that was measured");
+        }
+        return judge(Pairing.of(NamedSweep.empty(), sweep), Optional.empty(), List.of(), progress);
+    }
+
+    private static NamedSweep whole(NamedSweep sweep, Path path) {
+        sweep.completeness().problem().ifPresent(problem -> {
+            throw new BadInputException(UsageFiles.locate(path), problem);
+        });
+        return sweep;
+    }
+
+    private Outcome judge(Pairing pairing, Optional<SizeVerdict> size, List<String> warnings, Progress progress) {
+        Tolerance usual = Tolerance.around(tolerance.orElse(Allowance.DEFAULT), pairing.after());
+        Allowance observed = observedTolerance
+                .or(() -> tolerance.filter(given -> pairing.after().isObserved()))
+                .orElse(usual.observed());
+        var judgement = new Judgement(
+                pairing, new Rules(new Tolerance(usual.replayed(), observed), maxKb, strict), size, warnings);
+        judgement.warnings().stream().map(Escapes::visible).forEach(progress::warn);
+        return new Outcome(judgement);
     }
 
     /** Returns warnings about the differences that are allowed, and about those that cannot be known. */
@@ -91,7 +146,9 @@ public final class Gate {
             }
         }
         for (Mismatch mismatch : pairing.mismatches()) {
-            if (!mayDiffer.contains(Condition.valueOf(mismatch.condition().toUpperCase(Locale.ROOT)))) {
+            if (mismatch.forbidsComparing()
+                    && !mayDiffer.contains(
+                            Condition.valueOf(mismatch.condition().toUpperCase(Locale.ROOT)))) {
                 throw new BadInputException(
                         "the sweeps are not comparable: " + mismatch + "; to compare them anyway, add"
                                 + " --allow-different " + mismatch.condition().toLowerCase(Locale.ROOT));
@@ -105,22 +162,25 @@ public final class Gate {
     public static final class Outcome {
 
         private final Judgement judgement;
-        private final List<String> warnings;
 
-        private Outcome(Judgement judgement, List<String> warnings) {
+        private Outcome(Judgement judgement) {
             this.judgement = judgement;
-            this.warnings = warnings;
         }
 
         public boolean passed() {
             return judgement.passed();
         }
 
-        public Report report() {
-            return new Report(judgement.document(warnings));
+        /** The worst that was found, in one line. */
+        public String headline() {
+            return judgement.headline();
         }
 
-        /** Writes a test case for each test, and one for the size if it was checked. */
+        public Report report() {
+            return new Report(judgement.document());
+        }
+
+        /** Writes a test case for each test, one for the size if it was checked, and one for a strict check. */
         public void writeJUnitXml(Writer out) throws IOException {
             judgement.writeJUnitXml(out);
         }

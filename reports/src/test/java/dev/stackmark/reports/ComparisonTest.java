@@ -97,6 +97,6 @@ class ComparisonTest {
     void anUnknownTableListsTheKnownOnes() {
         assertThatThrownBy(() -> comparison().table("peaks"))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageEndingWith("crash_kb, peak_bytes");
+                .hasMessageEndingWith("crash_kb, peak_bytes, advice");
     }
 }

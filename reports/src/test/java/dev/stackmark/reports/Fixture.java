@@ -6,16 +6,19 @@ import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.size.SizeEntry;
 import dev.stackmark.drivers.size.SizeRecord;
 import dev.stackmark.drivers.usage.Environment;
+import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.Task;
 import dev.stackmark.records.intermodule.text.AtomicFile;
 import dev.stackmark.records.intermodule.workspace.Workspace;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +30,9 @@ import java.util.TreeMap;
 final class Fixture implements Progress {
 
     static final Environment INTERPRETED = environment("VM 17.0.15", "Linux amd64", "int");
+
+    static final Environment WATCHED =
+            new Environment("VM 17.0.15", "Linux amd64", "int", "", "", Environment.HIGH_WATER_MARK);
 
     final Workspace workspace;
     final List<String> warnings = new ArrayList<>();
@@ -75,6 +81,30 @@ final class Fixture implements Progress {
     Path sweep(String variant, Environment environment, TestUsage... tests) {
         SweepInfo info = new SweepInfo(environment, 100_000, Optional.empty(), Optional.empty());
         return sweep(variant, new SweepResult(List.of(tests), Optional.of(info), Map.of(), Map.of()));
+    }
+
+    /** A sweep of one test with a trace, given innermost frame first. */
+    Path traced(String variant, Environment environment, TestUsage test, FoldedTrace.Run... runs) {
+        SweepInfo info = new SweepInfo(environment, 100_000, Optional.empty(), Optional.empty());
+        return sweep(
+                variant,
+                new SweepResult(
+                        List.of(test), Optional.of(info), Map.of(), Map.of(test.id(), new FoldedTrace(List.of(runs)))));
+    }
+
+    static FoldedTrace.Run times(int repeats, String... frames) {
+        return new FoldedTrace.Run(List.of(frames), repeats);
+    }
+
+    Path sweep(String variant, SweepInfo info, TestUsage... tests) {
+        return sweep(variant, new SweepResult(List.of(tests), Optional.of(info), Map.of(), Map.of()));
+    }
+
+    /** Takes out of a sweep's info what version 0.1.0 did not write. */
+    static Path asReleased(Path usage) throws IOException {
+        Path info = usage.resolveSibling("stack.info");
+        Files.writeString(info, Files.readString(info).replaceAll("(?m)^rows .*\n", ""));
+        return usage;
     }
 
     Path sweep(String variant, SweepResult result) {

@@ -3,10 +3,13 @@ package dev.stackmark.reports;
 import static dev.stackmark.reports.Fixture.not;
 import static dev.stackmark.reports.Fixture.ok;
 import static dev.stackmark.reports.Fixture.rows;
+import static dev.stackmark.reports.Fixture.times;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.usage.Environment;
+import dev.stackmark.drivers.usage.Extras;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestUsage;
 import java.io.IOException;
@@ -103,6 +106,146 @@ class GateTest {
         assertThat(check(ok("t", 500), ok("repaired", 90_000), not("came", Status.FAILED))
                         .passed())
                 .isTrue();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"UNBOUNDED", "CRASHED"})
+    void aTestThatNewlyRunsAwayFailsWhetherItIsNewOrWasSkipped(Status status) {
+        work.sweep("old", ok("t", 1000), not("idle", Status.SKIPPED), not("known", status));
+        assertThat(rows(
+                        check(ok("t", 1000), not("idle", status), not("known", status), not("came", status))
+                                .report(),
+                        "failures"))
+                .containsExactly(
+                        "a.test,idle,,,,,\"was skipped, now " + status.label() + "\"",
+                        "a.test,came,,,,,\"new, and " + status.label() + "\"");
+    }
+
+    @Test
+    void setUpFirstRunsAndOtherThreadsAreJudgedWithAWiderFloor() {
+        work.sweep("old", hiddenDepth(2000));
+        assertThat(check(hiddenDepth(2000 + 48 * 1024)).passed()).isTrue();
+        assertThat(rows(check(hiddenDepth(600_000)).report(), "failures"))
+                .containsExactly(
+                        "a.test,(set-up),2000,600000,598000,29900.0,grew past the tolerance,observed",
+                        "a.test,cached,2000,600000,598000,29900.0,its first run grew past the tolerance,",
+                        "a.test,pooled,2000,600000,598000,29900.0,another thread grew past the tolerance,");
+        gate.observedTolerance("1k");
+        assertThat(check(hiddenDepth(4000)).passed()).isFalse();
+    }
+
+    private static TestUsage[] hiddenDepth(long bytes) {
+        return new TestUsage[] {
+            ok(TestUsage.SET_UP, bytes),
+            ok("cached", 800).with(new Extras(bytes, 0, 0, false)),
+            ok("pooled", 800).with(new Extras(900, bytes, 0, false))
+        };
+    }
+
+    @Test
+    void workThatMovesToAnotherThreadIsHeldToWhatItTookBefore() {
+        work.sweep("old", ok("t", 200_000));
+        assertThat(check(ok("t", 800).with(new Extras(0, 200_000, 0, false))).passed())
+                .isTrue();
+        assertThat(check(ok("t", 800).with(new Extras(0, 400_000, 0, false))).passed())
+                .isFalse();
+    }
+
+    @Test
+    void aReleasedBaselineHasNothingToHoldTheNewFiguresToButTheLimitHas() throws IOException {
+        Fixture.asReleased(work.sweep("old", ok("cached", 800), ok("pooled", 800)));
+        gate.strict();
+        assertThat(check(hiddenDepth(600_000)).passed()).isTrue();
+        assertThat(work.warnings).singleElement().asString().contains("no figures for first runs");
+        gate.maxKb(500);
+        assertThat(rows(checkAgain().report(), "failures")).hasSize(3);
+    }
+
+    @Test
+    void aLimitNeedsNoBaseline() {
+        Path sweep = work.sweep("new", ok("t", 4096).with(new Extras(5000, 0, 0, false)));
+        assertThatThrownBy(() -> gate.check(sweep, work)).hasMessageContaining("--max-kb");
+        assertThat(gate.strict().maxKb(5).check(sweep, work).passed()).isTrue();
+        assertThat(gate.maxKb(4).check(sweep, work).headline())
+                .isEqualTo("a.test t: its first run is over the limit of 4 KiB: needs 5000 bytes");
+    }
+
+    @Test
+    void aWatchIsNotSetAgainstASweepUnlessTold() {
+        work.sweep("old", Fixture.WATCHED, ok("t", 1000));
+        assertThatThrownBy(() -> check(ok("t", 1000))).hasMessageContaining("--allow-different method");
+        assertThat(gate.allowDifferent(Gate.Condition.METHOD)
+                        .check(work.data("old", ""), work.data("new", ""), work)
+                        .passed())
+                .isTrue();
+    }
+
+    @Test
+    void anotherWayOfSweepingIsOnlyAWarning() {
+        work.sweep("old", new Environment("VM 17.0.15", "Linux amd64", "int", "", "", "frame counting"), ok("t", 1000));
+        gate.strict();
+        assertThat(check(ok("t", 1000)).passed()).isTrue();
+        assertThat(work.warnings).singleElement().asString().contains("the method differs");
+    }
+
+    @Test
+    void aToleranceThatIsGivenHoldsForAWatchAsItIs() {
+        work.sweep("old", Fixture.WATCHED, ok("t", 1000));
+        work.sweep("new", Fixture.WATCHED, ok("t", 9000));
+        assertThat(checkAgain().passed()).isTrue();
+        gate.tolerance("4k");
+        assertThat(checkAgain().passed()).isFalse();
+    }
+
+    @Test
+    void aFailureShowsTheFramesThatGrewThoughTheirLinesMoved() {
+        work.traced(
+                "old",
+                Fixture.INTERPRETED,
+                ok("t", 9600),
+                times(1, "a.Leaf.one(Leaf.java:2)"),
+                times(100, "a.Tree.down(Tree.java:7)"));
+        work.traced(
+                "new",
+                Fixture.INTERPRETED,
+                ok("t", 19_200),
+                times(1, "a.Leaf.two(Leaf.java:3)"),
+                times(200, "a.Tree.down(Tree.java:9)"));
+        Gate.Outcome outcome = checkAgain();
+        assertThat(rows(outcome.report(), "cause_1")).containsExactly("a.Tree.down,Tree.java:9,100,200");
+        assertThat(outcome.headline()).endsWith("a.Tree.down(Tree.java:9) is on the stack 200 times, was 100");
+        assertThat(Fixture.write(outcome.report(), Format.MARKDOWN))
+                .contains("| a.Tree.down | Tree.java:9 | 100 | 200 |");
+    }
+
+    @Test
+    void aNativeFrameThatGrewIsShownWithItsBytes() {
+        work.traced(
+                "old",
+                Fixture.INTERPRETED,
+                ok("t", 5000),
+                times(100, "parse(p.c:4) [48 bytes]"),
+                times(1, "main [32 bytes]"));
+        work.traced(
+                "new",
+                Fixture.INTERPRETED,
+                ok("t", 9800),
+                times(100, "parse(p.c:4) [96 bytes]"),
+                times(1, "main [32 bytes]"));
+        assertThat(rows(checkAgain().report(), "cause_1")).containsExactly("parse,p.c:4,100,100,48,96");
+    }
+
+    @Test
+    void withNoEarlierTraceAFailureShowsItsCycle() {
+        work.sweep("old", ok("t", 1000));
+        work.traced(
+                "new",
+                Fixture.INTERPRETED,
+                ok("t", 19_200),
+                times(100, "a.B.even(B.java:3)", "a.B.odd(B.java:4)"),
+                times(1, "a.BTest.t(BTest.java:9)"));
+        assertThat(rows(checkAgain().report(), "cause_1"))
+                .containsExactly("a.B.even,B.java:3,100", "a.B.odd,B.java:4,100");
     }
 
     @Test

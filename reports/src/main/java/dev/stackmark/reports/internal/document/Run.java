@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,11 +18,32 @@ public record Run(List<Frame> frames, int times) {
         private static final Pattern JAVA_METHOD =
                 Pattern.compile("[\\w.$/@]*?([A-Z][\\w$]*\\.[\\w$<>]+)(?:\\(.*\\))?");
 
+        private static final Pattern IN_TRACE = Pattern.compile(
+                "(.*?)(?:\\(([^()]*(?:\\w\\.\\w+|:\\d+))\\))?(?: \\[(\\d{1,18}) bytes?])?", Pattern.DOTALL);
+
+        /** Reads a line of a trace: {@code function(file.c:12) [48 bytes]}, where place and bytes may be missing. */
+        public static Frame parse(String text) {
+            Matcher parts = IN_TRACE.matcher(text);
+            if (!parts.matches()) {
+                return new Frame(text, "", 0);
+            }
+            return new Frame(
+                    parts.group(1),
+                    Objects.requireNonNullElse(parts.group(2), ""),
+                    parts.group(3) == null ? 0 : Long.parseLong(parts.group(3)));
+        }
+
         /** {@code Tree.height} for {@code demo.Tree.height(Node)}. A name of another shape stays whole. */
         public String shortName() {
             Matcher method = JAVA_METHOD.matcher(function);
             return method.matches() ? method.group(1) : function;
         }
+    }
+
+    public static List<Run> of(FoldedTrace trace) {
+        return trace.runs().stream()
+                .map(run -> new Run(run.frames().stream().map(Frame::parse).toList(), run.repeats()))
+                .toList();
     }
 
     /** Folds a stack. Outside a recursion, each frame is a run of its own. */

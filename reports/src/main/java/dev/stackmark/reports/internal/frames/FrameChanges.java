@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /** Which frames grew between two logs, by the largest size of each. */
 public final class FrameChanges {
@@ -28,8 +29,10 @@ public final class FrameChanges {
 
     public static Document document(FrameProfile before, FrameProfile after) {
         List<Block> blocks = new ArrayList<>();
+        Stream.of(before, after).flatMap(it -> it.warning().stream()).distinct().forEach(blocks::add);
+        String stack = (before.warning().isPresent() ? before : after).stackName();
         if (before.deepestBytes() > 0 && after.deepestBytes() > 0) {
-            blocks.add(Note.of("The deepest stack went from " + Words.grouped(before.deepestBytes()) + " to "
+            blocks.add(Note.of("The " + stack + " went from " + Words.grouped(before.deepestBytes()) + " to "
                     + Words.count(after.deepestBytes(), "byte") + "."));
         }
         List<Resized> resized = resized(before, after);

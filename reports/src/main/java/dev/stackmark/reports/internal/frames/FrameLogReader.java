@@ -9,8 +9,11 @@ import dev.stackmark.records.intermodule.text.CsvInput;
 import dev.stackmark.records.intermodule.text.CsvRow;
 import dev.stackmark.records.intermodule.text.Field;
 import dev.stackmark.records.intermodule.text.TextInput;
+import dev.stackmark.reports.internal.document.Words;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,16 +23,32 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads a frame log and the deepest stack beside it. A program that was killed may have left half a last line. */
-public final class FrameLogReader {
+final class FrameLogReader {
 
     private static final int STACK_WORD = 8;
 
+    /** The heap that a report may come to need for each distinct row, for each character of it, and for each repeat. */
+    private static final long HEAP_PER_ROW = 1536;
+
+    private static final long HEAP_PER_CHAR = 8;
+    private static final long HEAP_PER_REPEAT = 96;
+
     private FrameLogReader() {}
 
-    public static FrameLog read(Path log, Progress progress) {
+    static FrameLog read(Path log, Progress progress) {
         List<FrameRow> rows = readForgivingLastLine(log, progress);
         Path deepest = FrameLog.deepestFile(log);
         return new FrameLog(rows, Files.exists(deepest) ? readForgivingLastLine(deepest, progress) : List.of());
+    }
+
+    /** The warning in {@code LOG.unrecorded}, if there is one. */
+    static Optional<String> unrecorded(Path log) {
+        Path file = log.resolveSibling(log.getFileName() + ".unrecorded");
+        return Files.isRegularFile(file)
+                ? TextInput.contentLines(file).stream()
+                        .map(TextInput.Line::text)
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** A last line without an end is kept if it looks whole, since editors save files so. */
@@ -67,15 +86,17 @@ public final class FrameLogReader {
             if (!Files.isRegularFile(file) || Files.size(file) > TextInput.MAX_FILE_BYTES) {
                 return Optional.empty();
             }
-            byte[] bytes = Files.readAllBytes(file);
-            int length = lengthOfWholeLines(bytes);
-            if (length == bytes.length) {
+            long length = lengthOfWholeLines(file);
+            if (length == Files.size(file)) {
                 return Optional.empty();
             }
             Path copy = Files.createTempFile("stackmark-", ".csv");
             try {
                 try (OutputStream out = Files.newOutputStream(copy)) {
-                    out.write(bytes, 0, length);
+                    Files.copy(file, out);
+                }
+                try (var whole = new RandomAccessFile(copy.toFile(), "rw")) {
+                    whole.setLength(length);
                 }
                 return Optional.of(readRows(copy));
             } finally {
@@ -85,6 +106,15 @@ public final class FrameLogReader {
             return Optional.empty();
         } catch (IOException e) {
             throw RunFailedException.cannot("read " + file, e);
+        }
+    }
+
+    /** Only the end is read, as far back as the longest line goes. */
+    private static long lengthOfWholeLines(Path file) throws IOException {
+        long skipped = Math.max(0, Files.size(file) - 4L * TextInput.MAX_LINE_CHARS) & ~1L;
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(skipped);
+            return skipped + lengthOfWholeLines(in.readAllBytes());
         }
     }
 
@@ -98,10 +128,37 @@ public final class FrameLogReader {
     }
 
     private static List<FrameRow> readRows(Path file) {
-        List<FrameRow> rows = new ArrayList<>();
-        Map<FrameRow, FrameRow> distinct = new HashMap<>(); // A deep stack is a few rows many times over.
-        CsvInput.read(file, FrameLog.COLUMNS, row -> rows.add(distinct.computeIfAbsent(parse(row), it -> it)));
-        return rows;
+        var rows = new Rows();
+        CsvInput.read(file, FrameLog.COLUMNS, rows::add);
+        return rows.all;
+    }
+
+    /** Refuses a log as soon as its report could not fit, rather than after minutes of collecting garbage. */
+    private static final class Rows {
+        private final List<FrameRow> all = new ArrayList<>();
+        private final Map<FrameRow, FrameRow> distinct = new HashMap<>(); // A deep stack is a few rows many times over.
+        private final long heapBytes = Runtime.getRuntime().maxMemory();
+        private long neededBytes;
+
+        void add(CsvRow line) {
+            FrameRow row = parse(line);
+            FrameRow known = distinct.putIfAbsent(row, row);
+            all.add(known == null ? row : known);
+            neededBytes += known != null
+                    ? HEAP_PER_REPEAT
+                    : HEAP_PER_ROW
+                            + HEAP_PER_CHAR
+                                    * (row.function().length()
+                                            + row.file().length()
+                                            + row.caller().length());
+            if (neededBytes > heapBytes) {
+                throw line.error(
+                        "the log is over the limit of " + Words.count(all.size() - 1L, "row") + " that a heap of "
+                                + Words.grouped(heapBytes >> 20)
+                                + " MiB can report on; record fewer classes, or allow more with STACKMARK_OPTS=-Xmx"
+                                + Math.max(1, (4 * heapBytes + (1 << 29)) >> 30) + "g");
+            }
+        }
     }
 
     private static FrameRow parse(CsvRow row) {

@@ -1,5 +1,6 @@
 package dev.stackmark.reports.internal.frames;
 
+import dev.stackmark.drivers.Progress;
 import dev.stackmark.recorder.log.FrameLog;
 import dev.stackmark.recorder.log.FrameRow;
 import dev.stackmark.reports.internal.document.Block;
@@ -11,13 +12,20 @@ import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Run;
 import dev.stackmark.reports.internal.document.StackDrawing;
 import dev.stackmark.reports.internal.document.Table;
+import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
+import dev.stackmark.reports.internal.render.Escapes;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One frame log, seen through an ignore list. */
 public final class FrameProfile {
@@ -28,13 +36,32 @@ public final class FrameProfile {
     private static final int RUNS_AT_EACH_END = 200;
 
     private final FrameLog log;
+    private final Optional<String> unrecorded;
     private final Predicate<String> ignored;
     private final List<FunctionUse> functions;
 
-    public FrameProfile(FrameLog log, Predicate<String> ignored) {
+    private FrameProfile(FrameLog log, Optional<String> unrecorded, Predicate<String> ignored) {
+        this.unrecorded = unrecorded;
         this.log = log;
         this.ignored = ignored;
         this.functions = FunctionUse.of(log.rows(), ignored);
+    }
+
+    public static FrameProfile read(Path log, Predicate<String> ignored, Progress progress) {
+        FrameLog rows = FrameLogReader.read(log, progress);
+        Optional<String> unrecorded = FrameLogReader.unrecorded(log);
+        unrecorded.ifPresent(warning -> progress.warn(log + ": " + Escapes.visible(warning)));
+        return new FrameProfile(rows, unrecorded, ignored);
+    }
+
+    /** That a thread went deeper in code that was not recorded. */
+    Optional<Note> warning() {
+        return unrecorded.map(text -> new Note("Warning: " + Words.sentence(text), Tone.WARNING));
+    }
+
+    /** What the stack beside the log may truly be called. */
+    String stackName() {
+        return unrecorded.isPresent() ? "deepest recorded stack" : "deepest stack";
     }
 
     List<FunctionUse> functions() {
@@ -55,7 +82,10 @@ public final class FrameProfile {
 
     /** The suffix keeps table ids apart where one page shows several logs. */
     public List<Block> blocks(String idSuffix) {
-        return List.of(Note.of(summary()), deepestStack(idSuffix), functionTable(idSuffix));
+        return Stream.<Block>concat(
+                        warning().stream(),
+                        Stream.of(Note.of(summary()), deepestStack(idSuffix), functionTable(idSuffix)))
+                .toList();
     }
 
     private String summary() {
@@ -70,15 +100,16 @@ public final class FrameProfile {
 
     private Block deepestStack(String idSuffix) {
         if (!hasDeepestStack()) {
-            return Note.of("No deepest stack lies beside this log.");
+            return Note.of("No " + stackName() + " lies beside this log.");
         }
         String note = Words.count(log.deepestBytes(), "byte") + " in "
                 + Words.count(log.deepest().size(), "frame") + ", outermost first.";
-        return new StackDrawing("deepest" + idSuffix, "The deepest stack", note, deepestRuns(), true);
+        return new StackDrawing("deepest" + idSuffix, "The " + stackName(), note, deepestRuns(), true);
     }
 
     private List<Run> deepestRuns() {
         List<Run.Frame> frames = new ArrayList<>();
+        Map<FrameRow, Run.Frame> shared = new HashMap<>();
         boolean inIgnored = false;
         for (FrameRow row : log.deepest()) {
             boolean hidden = ignored.test(row.function());
@@ -86,7 +117,7 @@ public final class FrameProfile {
             frames.add(
                     hidden
                             ? new Run.Frame(IGNORED, "", above + row.bytes())
-                            : new Run.Frame(row.function(), place(row), row.bytes()));
+                            : shared.computeIfAbsent(row, it -> new Run.Frame(it.function(), place(it), it.bytes())));
             inIgnored = hidden;
         }
         return shortened(Run.fold(frames));

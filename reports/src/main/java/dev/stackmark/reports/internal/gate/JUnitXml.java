@@ -1,11 +1,9 @@
 package dev.stackmark.reports.internal.gate;
 
-import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.reports.internal.render.Escapes;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.TransformerConfigurationException;
@@ -23,70 +21,47 @@ final class JUnitXml {
 
     private final TransformerHandler xml;
 
+    /** One that is unmeasured and has not failed counts as skipped. One that passes shows no message. */
+    record Case(String group, String name, boolean failed, boolean unmeasured, String message) {}
+
     private JUnitXml(Writer out) throws TransformerConfigurationException {
         xml = ((SAXTransformerFactory) TransformerFactory.newDefaultInstance()).newTransformerHandler();
         xml.getTransformer().setOutputProperty(OutputKeys.INDENT, "yes");
         xml.setResult(new StreamResult(out));
     }
 
-    static void write(String suite, List<Verdict> verdicts, Optional<SizeVerdict> size, Writer out) throws IOException {
+    static void write(String suite, List<Case> cases, Writer out) throws IOException {
         try {
-            new JUnitXml(out).suite(suite, verdicts, size);
+            new JUnitXml(out).suite(suite, cases);
         } catch (SAXException | TransformerConfigurationException e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    private void suite(String name, List<Verdict> verdicts, Optional<SizeVerdict> size) throws SAXException {
-        long failures = verdicts.stream().filter(Verdict::failed).count()
-                + size.stream().filter(SizeVerdict::failed).count();
+    private void suite(String name, List<Case> cases) throws SAXException {
         AttributesImpl attributes = attribute(new AttributesImpl(), "name", name);
-        attribute(attributes, "tests", verdicts.size() + size.stream().count());
-        attribute(attributes, "failures", failures);
+        attribute(attributes, "tests", cases.size());
+        attribute(attributes, "failures", cases.stream().filter(Case::failed).count());
         attribute(attributes, "errors", 0);
         attribute(
                 attributes,
                 "skipped",
-                verdicts.stream().filter(JUnitXml::isSkipped).count());
+                cases.stream().filter(it -> it.unmeasured && !it.failed).count());
         xml.startDocument();
         xml.startElement("", "", "testsuite", attributes);
-        for (Verdict verdict : verdicts) {
-            String outcome = verdict.failed() ? "failure" : isSkipped(verdict) ? "skipped" : "";
-            testCase(verdict.after().file(), verdict.after().test(), outcome, message(verdict));
-        }
-        if (size.isPresent()) {
-            testCase(
-                    name,
-                    "size",
-                    size.get().failed() ? "failure" : "",
-                    size.get().toString());
+        for (Case it : cases) {
+            testCase(it);
         }
         xml.endElement("", "", "testsuite");
         xml.endDocument();
     }
 
-    private static boolean isSkipped(Verdict verdict) {
-        return !verdict.failed() && !verdict.after().isOk();
-    }
-
-    private static String message(Verdict verdict) {
-        TestUsage after = verdict.after();
-        if (!after.isOk()) {
-            return verdict.failed() ? verdict.problem() : after.status().label();
-        }
-        String before = verdict.before()
-                .filter(TestUsage::isOk)
-                .map(it -> ", was " + it.peakBytes())
-                .orElse("");
-        return verdict.problem() + ": needs " + after.peakBytes() + " bytes" + before;
-    }
-
-    /** {@code outcome} names the element that holds the message; a test that passes has none. */
-    private void testCase(String group, String name, String outcome, String message) throws SAXException {
+    private void testCase(Case it) throws SAXException {
         xml.startElement(
-                "", "", "testcase", attribute(attribute(new AttributesImpl(), "classname", group), "name", name));
-        if (!outcome.isEmpty()) {
-            xml.startElement("", "", outcome, attribute(new AttributesImpl(), "message", message));
+                "", "", "testcase", attribute(attribute(new AttributesImpl(), "classname", it.group), "name", it.name));
+        if (it.failed || it.unmeasured) {
+            String outcome = it.failed ? "failure" : "skipped";
+            xml.startElement("", "", outcome, attribute(new AttributesImpl(), "message", it.message));
             xml.endElement("", "", outcome);
         }
         xml.endElement("", "", "testcase");

@@ -1,7 +1,6 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.usage.Advice;
-import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.reports.internal.data.VariantData;
 import dev.stackmark.reports.internal.size.Build;
 import dev.stackmark.reports.internal.stack.Distribution;
@@ -32,15 +31,16 @@ record Contender(VariantData data, Optional<NamedSweep> sweep, Optional<Build> b
         return build.map(it -> (double) it.size().artifactBytes()).orElse(Double.NaN);
     }
 
-    Optional<Advice> advice() {
-        return sweep.flatMap(NamedSweep::info).flatMap(SweepInfo::advice);
+    /** The most that any test needed, in any run and on any thread. */
+    double worstNeed() {
+        return sweep.map(it -> it.worstBytes().max()).orElse(Double.NaN);
     }
 
-    /** The advice as it is typed: a JVM option, or a shell command for a native program. */
+    Optional<Advice> advice() {
+        return sweep.flatMap(NamedSweep::advice);
+    }
+
     Optional<String> stackSetting() {
-        boolean isNative = sweep.flatMap(NamedSweep::info)
-                .filter(info -> info.environment().mode().equals("native"))
-                .isPresent();
-        return advice().map(it -> isNative ? "ulimit -s " + it.suggestedKb() : "-Xss" + it.suggestedKb() + "k");
+        return sweep.flatMap(NamedSweep::stackSetting);
     }
 }

@@ -10,6 +10,9 @@ import dev.stackmark.reports.internal.document.Run;
 import dev.stackmark.reports.internal.document.StackDrawing;
 import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.stack.NamedSweep;
+import dev.stackmark.reports.internal.stack.Need;
+import dev.stackmark.reports.internal.stack.Provenance;
+import dev.stackmark.reports.internal.stack.Recursion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,12 +22,14 @@ import java.util.Optional;
 final class DeepestTests {
 
     private static final int PER_VARIANT = 10;
+    private static final int RECURSIONS_PER_VARIANT = 1000;
 
     private DeepestTests() {}
 
     static Document page(List<NamedSweep> sweeps) {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(Note.of("Open a test to see where it overflows at its crash size, innermost frame first."));
+        blocks.add(Note.of("Open a test to see its stack where it is deepest, innermost frame first."));
+        blocks.add(Provenance.note(sweeps));
         for (NamedSweep sweep : sweeps) {
             blocks.add(new Heading(sweep.name()));
             List<TestUsage> tests = deepest(sweep, PER_VARIANT);
@@ -32,6 +37,7 @@ final class DeepestTests {
                 blocks.add(drawing(sweep, tests.get(i), i + 1, tests.get(i).test()));
             }
         }
+        Recursion.table(sweeps, RECURSIONS_PER_VARIANT).ifPresent(blocks::add);
         return new Document("The deepest tests", blocks);
     }
 
@@ -43,33 +49,34 @@ final class DeepestTests {
     }
 
     private static List<TestUsage> deepest(NamedSweep sweep, int count) {
-        double least = sweep.peakBytes().largest(count);
+        double least = sweep.worstBytes().largest(count);
         return sweep.measured()
-                .filter(test -> test.peakBytes() >= least)
-                .sorted(Comparator.comparingLong(TestUsage::peakBytes).reversed())
+                .filter(test -> test.worstBytes() >= least)
+                .sorted(Comparator.comparingLong(TestUsage::worstBytes).reversed())
                 .limit(count)
                 .toList();
     }
 
     private static StackDrawing drawing(NamedSweep sweep, TestUsage test, int rank, String title) {
-        Optional<FoldedTrace> trace =
-                Optional.ofNullable(sweep.result().traces().get(test.id()));
-        String note = Words.count(test.peakBytes(), "byte") + " · " + test.file()
-                + trace.map(it -> " · " + Words.count(it.depth(), "frame")).orElse("")
-                + (sweep.reason(test).isEmpty() ? "" : " · " + sweep.reason(test));
-        List<Run> runs = trace.stream()
-                .flatMap(it -> it.runs().stream())
-                .map(run ->
-                        new Run(run.frames().stream().map(DeepestTests::frame).toList(), run.repeats()))
-                .toList();
-        return new StackDrawing("trace_" + sweep.name() + "_" + rank, title, note, runs, false);
-    }
-
-    /** Splits {@code a.B.run(B.java:7)} into the function and its place. */
-    private static Run.Frame frame(String text) {
-        int open = text.lastIndexOf('(');
-        return open > 0 && text.endsWith(")")
-                ? new Run.Frame(text.substring(0, open), text.substring(open + 1, text.length() - 1), 0)
-                : new Run.Frame(text, "", 0);
+        Optional<FoldedTrace> trace = sweep.trace(test);
+        List<String> facts = new ArrayList<>(
+                List.of(Words.count(test.peakBytes(), "byte") + (sweep.isObserved(test) ? ", observed" : "")));
+        for (Need need : List.of(Need.FIRST_RUN, Need.OTHER_THREAD)) {
+            if (need.bytes(test) > test.peakBytes()) {
+                facts.add(need.subject() + "needed " + Words.grouped(need.bytes(test)));
+            }
+        }
+        facts.add(test.file());
+        trace.ifPresent(it -> facts.add(Words.count(it.depth(), "frame")));
+        Recursion.of(sweep, test).ifPresent(it -> facts.add(it.toString()));
+        if (!sweep.reason(test).isEmpty()) {
+            facts.add(sweep.reason(test));
+        }
+        return new StackDrawing(
+                "trace_" + sweep.name() + "_" + rank,
+                title,
+                String.join(" · ", facts),
+                trace.map(Run::of).orElse(List.of()),
+                false);
     }
 }

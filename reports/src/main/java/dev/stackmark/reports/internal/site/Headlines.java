@@ -7,9 +7,8 @@ import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.site.Movements.Movement;
 import dev.stackmark.reports.internal.site.Ranking.Place;
-import dev.stackmark.reports.internal.stack.Allowance;
 import dev.stackmark.reports.internal.stack.Change;
-import dev.stackmark.reports.internal.stack.Distribution;
+import dev.stackmark.reports.internal.stack.Provenance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +49,7 @@ record Headlines(Study study) {
             detail += " On the " + Words.count(ranking.sharedTests(), "test") + " that all share, "
                     + ranking.worst().name() + " needs " + Words.rounded(factor) + " times as much.";
         }
-        String need = Words.bytes(best.need(Distribution::max));
+        String need = Words.bytes(best.worstNeed());
         return new Answer("Stack need", need, detail, Tone.PLAIN, Page.DEEPEST.file());
     }
 
@@ -58,8 +57,9 @@ record Headlines(Study study) {
         String detail = best.advice()
                 .map(advice ->
                         "For " + best.name() + ", with the thread's own overhead and a margin. The least that works is "
-                                + Words.grouped(advice.smallestKb()) + " KiB.")
-                .orElse("The sweep of " + best.name() + " has no stack.info to work it out from.");
+                                + Words.grouped(advice.smallestKb()) + " KiB. It is "
+                                + Words.sentence(Provenance.proof(advice)))
+                .orElse("The results of " + best.name() + " have no advice in a stack.info.");
         long unbounded = best.sweep().stream()
                 .flatMap(sweep -> sweep.tests().stream())
                 .filter(test -> test.status() == Status.UNBOUNDED)
@@ -67,7 +67,16 @@ record Headlines(Study study) {
         if (unbounded > 0) {
             detail += " That leaves out " + Words.count(unbounded, "unbounded test") + ".";
         }
-        return new Answer("Stack size to use", best.stackSetting().orElse("Unknown"), detail, Tone.PLAIN, "#variants");
+        int caveats = Provenance.warnings(best.sweep().stream().toList()).size();
+        if (caveats > 0) {
+            detail += " Mind the " + (caveats == 1 ? "caveat" : "caveats") + " below.";
+        }
+        return new Answer(
+                "Stack size to use",
+                best.stackSetting().orElse("Unknown"),
+                detail,
+                caveats > 0 ? Tone.WARNING : Tone.PLAIN,
+                "#advice");
     }
 
     private Optional<Answer> size() {
@@ -93,7 +102,7 @@ record Headlines(Study study) {
         }
         List<Movement> losses = movements.losses();
         if (losses.isEmpty()) {
-            String detail = "No test grew by more than " + Allowance.DEFAULT + " against " + movements.against()
+            String detail = "No test grew by more than " + movements.tolerance() + " against " + movements.against()
                     + ", and every one is still measured.";
             return Optional.of(new Answer("Got worse", "Nothing", detail, Tone.GOOD, Page.CHANGES.file()));
         }
@@ -105,7 +114,9 @@ record Headlines(Study study) {
 
     private static String describe(Movement loss) {
         Change change = loss.change();
-        String what = change.isLost() ? change.after().status().label() : "+" + Words.bytes((double) change.growth());
+        String what = loss.shift()
+                .map(it -> "+" + Words.bytes((double) it.growth()))
+                .orElse(change.after().status().label());
         return change.after().test() + ", " + what + " on " + loss.to() + ".";
     }
 }

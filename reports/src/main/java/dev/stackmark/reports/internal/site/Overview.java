@@ -1,7 +1,6 @@
 package dev.stackmark.reports.internal.site;
 
 import dev.stackmark.drivers.usage.Environment;
-import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Cell;
 import dev.stackmark.reports.internal.document.Column;
@@ -10,11 +9,11 @@ import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Heading;
 import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Table;
-import dev.stackmark.reports.internal.document.Tone;
 import dev.stackmark.reports.internal.document.Words;
 import dev.stackmark.reports.internal.stack.Comparison;
 import dev.stackmark.reports.internal.stack.Distribution;
-import dev.stackmark.reports.internal.stack.NamedSweep;
+import dev.stackmark.reports.internal.stack.Provenance;
+import dev.stackmark.reports.internal.stack.Recursion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,8 +27,8 @@ record Overview(Study study) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(Note.of(scope()));
         blocks.addAll(study.comparison().warnings());
-        shardWarnings(blocks);
         blocks.add(headlines.answers());
+        blocks.addAll(Provenance.warnings(study.sweeps()));
         blocks.add(variants());
         blocks.add(OverviewCharts.of(study));
         if (!study.sweeps().isEmpty()) {
@@ -60,16 +59,8 @@ record Overview(Study study) {
     }
 
     private static String conditions(Environment it) {
-        return (it.jvm().equals("none") ? "" : it.jvm() + " · ") + it.platform() + " · mode " + it.mode();
-    }
-
-    private void shardWarnings(List<Block> blocks) {
-        for (NamedSweep sweep : study.sweeps()) {
-            sweep.info()
-                    .flatMap(SweepInfo::shard)
-                    .map(shard -> "The sweep of " + sweep.name() + " covers only shard " + shard + " of the tests.")
-                    .ifPresent(text -> blocks.add(new Note(text, Tone.WARNING)));
-        }
+        return (it.jvm().equals("none") ? "" : it.jvm() + " · ") + it.platform() + " · mode " + it.mode()
+                + (it.isObserved() ? " · observed" : " · replayed");
     }
 
     /** Leaves out the columns that no variant has a figure for. */
@@ -78,7 +69,7 @@ record Overview(Study study) {
         Speeds speeds = study.speeds();
         List<Column<Contender>> columns = List.of(
                 Column.name("Variant", Contender::name),
-                Column.<Contender>decimal("Deepest test", "KiB", 1, it -> it.need(Distribution::max) / 1024)
+                Column.<Contender>decimal("Deepest test", "KiB", 1, it -> it.worstNeed() / 1024)
                         .as(Kind.BAR),
                 Column.number(
                         "Stack size to use",
@@ -107,6 +98,7 @@ record Overview(Study study) {
         blocks.add(Note.of("A test's need is the stack that it uses from its own entry on. "
                 + "Its crash size is the largest whole number of KiB on which it overflows."));
         blocks.add(study.comparison().peaks().withNote(Comparison.HOW_TO_READ));
+        study.comparison().worst().ifPresent(blocks::add);
         blocks.add(study.comparison().crashSizes());
     }
 
@@ -114,6 +106,7 @@ record Overview(Study study) {
         if (study.ranking().isPresent()) {
             blocks.add(new Heading("The deepest test of each variant"));
             blocks.addAll(DeepestTests.ofEach(study.sweeps()));
+            Recursion.table(study.sweeps(), 1).ifPresent(blocks::add);
             blocks.add(Page.DEEPEST.link("More deep tests, with their traces"));
         }
     }
@@ -129,6 +122,7 @@ record Overview(Study study) {
 
     private void coverage(List<Block> blocks) {
         blocks.add(new Heading("What was measured, and how"));
+        blocks.add(Provenance.table(study.sweeps()));
         blocks.add(TestLists.statusCounts(study.sweeps()));
         blocks.add(Page.UNMEASURED.link("The tests that were not measured, with reasons"));
         blocks.addAll(Environments.tables(study.subjects()));

@@ -8,25 +8,43 @@ import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Heading;
 import dev.stackmark.reports.internal.document.Link;
 import dev.stackmark.reports.internal.document.Note;
-import dev.stackmark.reports.internal.frames.FrameLogReader;
 import dev.stackmark.reports.internal.frames.FrameProfile;
 import dev.stackmark.reports.internal.render.HtmlRenderer;
 import dev.stackmark.reports.internal.size.SizeStudy;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The whole site. Every page is always there; one that has no data says how to get some. */
+/** The whole site. A workspace gets every page, and one that has no data says how to get some. */
 public final class Pages {
 
     private final Study study;
+    private final List<Page> pages;
 
     public Pages(Workspace workspace, Optional<Path> baseline) {
         study = Study.read(workspace, baseline);
+        pages = List.of(Page.values());
+    }
+
+    /** Results outside a workspace get only the pages that they have data for. */
+    public Pages(List<Path> results, Optional<Path> baseline) {
+        study = Study.read(results, baseline);
+        pages = Stream.of(Page.values()).filter(this::hasData).toList();
+    }
+
+    private boolean hasData(Page page) {
+        return switch (page) {
+            case OVERVIEW, DEEPEST, TESTS, UNMEASURED -> true;
+            case CHANGES -> study.movements().coversAny();
+            case FRAMES ->
+                study.subjects().stream().anyMatch(it -> it.data().frameLog().isPresent());
+            case SIZE -> !study.builds().isEmpty();
+            case SPEED -> false;
+        };
     }
 
     public Document overview() {
@@ -35,10 +53,10 @@ public final class Pages {
 
     /** Returns the first page. */
     public Path write(Path directory, Progress progress) {
-        List<Link> menu = Arrays.stream(Page.values()).map(Page::link).toList();
+        List<Link> menu = pages.stream().map(Page::link).toList();
         // All is read before anything is written, so that a bad record leaves the old site whole.
         Map<Page, Document> documents = new EnumMap<>(Page.class);
-        for (Page page : Page.values()) {
+        for (Page page : pages) {
             documents.put(page, document(page, progress));
         }
         documents.forEach((page, document) -> AtomicFile.write(
@@ -70,8 +88,7 @@ public final class Pages {
         for (Contender subject : study.subjects()) {
             subject.data().frameLog().ifPresent(log -> {
                 blocks.add(new Heading(subject.name()));
-                blocks.addAll(new FrameProfile(FrameLogReader.read(log, progress), name -> false)
-                        .blocks("_" + subject.name()));
+                blocks.addAll(FrameProfile.read(log, name -> false, progress).blocks("_" + subject.name()));
             });
         }
         return blocks.isEmpty()

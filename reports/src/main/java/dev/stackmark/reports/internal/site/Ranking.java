@@ -34,7 +34,7 @@ record Ranking(List<Place> places, int sharedTests) {
         }
         Set<TestId> shared = measuredByAll(sweeps);
         List<Place> places = sweeps.stream()
-                .map(sweep -> new Place(sweep.name(), shared.isEmpty() ? sweep.peakBytes() : need(sweep, shared)))
+                .map(sweep -> new Place(sweep.name(), shared.isEmpty() ? sweep.worstBytes() : need(sweep, shared)))
                 .sorted(ORDER)
                 .toList();
         return Optional.of(new Ranking(places, shared.size()));
@@ -51,7 +51,7 @@ record Ranking(List<Place> places, int sharedTests) {
 
     private static Distribution need(NamedSweep sweep, Set<TestId> tests) {
         return new Distribution(
-                sweep.measured().filter(test -> tests.contains(test.id())).mapToLong(TestUsage::peakBytes));
+                sweep.measured().filter(test -> tests.contains(test.id())).mapToLong(TestUsage::worstBytes));
     }
 
     Place best() {

@@ -9,12 +9,17 @@ import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Note;
 import dev.stackmark.reports.internal.document.Table;
 import dev.stackmark.reports.internal.stack.NamedSweep;
+import dev.stackmark.reports.internal.stack.Need;
+import dev.stackmark.reports.internal.stack.Provenance;
 import dev.stackmark.reports.internal.stack.TestColumns;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Every test on every variant, and those that have no figure. */
@@ -40,17 +45,43 @@ final class TestLists {
                 .withNote("Click a heading to sort by it.")
                 .with(Column.name("File", row -> row.getKey().file()))
                 .with(Column.name("Test", row -> row.getKey().test()));
+
         for (int i = 0; i < sweeps.size(); i++) {
             int variant = i;
-            table = table.with(Column.number(sweeps.get(i).name(), "", row -> needOrStatus(row.getValue()[variant])));
+            table = table.with(columns(sweeps.get(i), row -> row.getValue()[variant]));
         }
-        return new Document("All tests", List.of(table));
+        return new Document("All tests", List.of(Provenance.note(sweeps), table));
     }
 
-    private static Cell needOrStatus(@Nullable TestUsage test) {
-        if (test == null) {
-            return Cell.EMPTY;
+    /** A sweep's need, and whichever of its other figures it has. */
+    private static <T> List<Column<T>> columns(NamedSweep sweep, Function<T, @Nullable TestUsage> testOf) {
+        Function<T, Optional<TestUsage>> test = row -> Optional.ofNullable(testOf.apply(row));
+        List<Column<T>> columns = new ArrayList<>();
+        columns.add(Column.number(
+                sweep.name(),
+                "",
+                row -> test.apply(row).map(TestLists::needOrStatus).orElse(Cell.EMPTY)));
+        for (Need need : List.of(Need.FIRST_RUN, Need.OTHER_THREAD)) {
+            if (sweep.measured().anyMatch(it -> need.bytes(it) > 0)) {
+                columns.add(Column.number(
+                        sweep.name(),
+                        need.label(),
+                        row -> TestColumns.ifKnown(
+                                test.apply(row).map(need::bytes).orElse(0L))));
+            }
         }
+        if (!sweep.isObserved() && sweep.measured().anyMatch(sweep::isObserved)) {
+            columns.add(Column.<T>number(
+                            sweep.name(),
+                            "basis",
+                            row -> Cell.of(
+                                    test.apply(row).filter(sweep::isObserved).isPresent() ? "observed" : ""))
+                    .as(Column.Kind.TEXT));
+        }
+        return columns;
+    }
+
+    private static Cell needOrStatus(TestUsage test) {
         return test.isOk() ? Cell.of(test.peakBytes()) : Cell.of(test.status().label());
     }
 

@@ -1,10 +1,12 @@
 package dev.stackmark.reports.internal.stack;
 
+import dev.stackmark.reports.internal.document.Block;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Column.Kind;
 import dev.stackmark.reports.internal.document.Document;
 import dev.stackmark.reports.internal.document.Table;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The mean crash size of each variant. */
 public final class Averages {
@@ -24,6 +26,9 @@ public final class Averages {
                         .withKey("mean_peak_bytes"))
                 .with(Column.integer("Measured", "", it -> it.peakBytes().count()))
                 .with(Column.integer("Not measured", "", NamedSweep::unmeasuredCount));
-        return new Document("Average stack use", List.of(table));
+        return new Document(
+                "Average stack use",
+                Stream.concat(Stream.<Block>of(table), Provenance.blocks(sweeps).stream())
+                        .toList());
     }
 }

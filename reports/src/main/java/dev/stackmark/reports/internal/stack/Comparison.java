@@ -24,6 +24,8 @@ public record Comparison(List<NamedSweep> sweeps, List<Pairing> steps) {
     public static final String HOW_TO_READ =
             "d/ is what each test saves against the row before: positive means less stack.";
 
+    private static final int RECURSIONS_SHOWN = 5;
+
     private record Row(NamedSweep sweep, Optional<Pairing> step, Distribution own, Distribution savings) {}
 
     public static Comparison of(List<NamedSweep> sweeps) {
@@ -38,9 +40,12 @@ public record Comparison(List<NamedSweep> sweeps, List<Pairing> steps) {
         List<Block> blocks = new ArrayList<>(warnings());
         blocks.add(crashSizes());
         blocks.add(peaks());
+        worst().ifPresent(blocks::add);
         if (!steps.isEmpty()) {
             blocks.add(leftOut());
         }
+        Recursion.table(sweeps, RECURSIONS_SHOWN).ifPresent(blocks::add);
+        blocks.addAll(Provenance.blocks(sweeps));
         return new Document("Stack comparison", blocks);
     }
 
@@ -57,7 +62,25 @@ public record Comparison(List<NamedSweep> sweeps, List<Pairing> steps) {
     }
 
     public Table<?> peaks() {
-        return Table.of("peak_bytes", "Stack need, in bytes", rows(NamedSweep::peakBytes, TestUsage::peakBytes))
+        return needs("peak_bytes", "Stack need, in bytes", rows(NamedSweep::peakBytes, TestUsage::peakBytes));
+    }
+
+    /** Absent if no test has a figure for its first run or for other threads. */
+    public Optional<Table<?>> worst() {
+        if (sweeps.stream().noneMatch(NamedSweep::hasOtherNeeds)) {
+            return Optional.empty();
+        }
+        boolean alike =
+                sweeps.stream().map(it -> it.knows(Need.FIRST_RUN)).distinct().count() == 1;
+        return Optional.of(needs(
+                        "worst_bytes",
+                        "Worst need in any run and on any thread, in bytes",
+                        rows(NamedSweep::worstBytes, TestUsage::worstBytes))
+                .withNote(alike ? "" : "Not all of these sweeps measured first runs, so the rows are not alike."));
+    }
+
+    private static Table<Row> needs(String id, String title, List<Row> rows) {
+        return Table.of(id, title, rows)
                 .with(Column.name("Variant", row -> row.sweep().name()))
                 .with(statistics(1))
                 .with(Column.decimal("Median", "", 0, row -> row.own().median()))

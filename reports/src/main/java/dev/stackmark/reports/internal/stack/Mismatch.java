@@ -5,11 +5,13 @@ import dev.stackmark.records.intermodule.Messages;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A condition that changes frame sizes, and that two sweeps did not share. */
+/** A condition that changes the figures, and that two sweeps did not share. */
 public record Mismatch(String condition, String before, String after) {
+    private static final String METHOD = "method";
 
     static List<Mismatch> between(Environment before, Environment after) {
         return Stream.of(
+                        new Mismatch(METHOD, before.method(), after.method()),
                         new Mismatch("mode", before.mode(), after.mode()),
                         new Mismatch("JVM", before.jvm(), after.jvm()),
                         new Mismatch("platform", before.platform(), after.platform()))
@@ -17,8 +19,18 @@ public record Mismatch(String condition, String before, String after) {
                 .toList();
     }
 
+    /** Two methods of sweeping aim at the same figure. Watching does not. */
+    public boolean forbidsComparing() {
+        return !condition.equals(METHOD) || isWatchAgainstSweep();
+    }
+
+    private boolean isWatchAgainstSweep() {
+        return condition.equals(METHOD) && List.of(before, after).contains(Environment.HIGH_WATER_MARK);
+    }
+
     @Override
     public String toString() {
-        return "the " + condition + " differs (" + Messages.quote(before) + ", then " + Messages.quote(after) + ")";
+        return "the " + condition + " differs (" + Messages.quote(before) + ", then " + Messages.quote(after) + ")"
+                + (isWatchAgainstSweep() ? ", and a watch and a sweep count from different places" : "");
     }
 }

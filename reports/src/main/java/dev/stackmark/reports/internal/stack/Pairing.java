@@ -22,10 +22,15 @@ public record Pairing(
             if (earlier == null) {
                 added.add(test);
             } else {
-                common.add(new Change(earlier, test));
+                common.add(Change.of(before, earlier, after, test));
             }
         }
         return new Pairing(before, after, common, added, List.copyOf(unmatched.values()));
+    }
+
+    /** Not so where a sweep is judged by a limit alone. */
+    public boolean hasBaseline() {
+        return !before.tests().isEmpty();
     }
 
     /** Before minus after, for each test that both sweeps measured: positive means less stack. */

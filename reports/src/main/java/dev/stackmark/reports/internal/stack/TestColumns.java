@@ -5,8 +5,10 @@ import dev.stackmark.reports.internal.document.Cell;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Column.Kind;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** The columns that tables of tests have in common. */
 public final class TestColumns {
@@ -27,26 +29,32 @@ public final class TestColumns {
         return test.isOk() ? Cell.of(test.peakBytes()) : Cell.EMPTY;
     }
 
-    /** Before, after and the growth between them. A new test has no before. */
-    public static <T> List<Column<T>> growth(Function<T, Optional<TestUsage>> before, Function<T, TestUsage> after) {
-        Function<T, Optional<Change>> change = item -> before.apply(item)
-                .map(earlier -> new Change(earlier, after.apply(item)))
-                .filter(Change::isComparable);
+    /** A column that marks observed rows; none if there is no such row among the items. */
+    public static <T> List<Column<T>> basis(List<T> items, Predicate<T> observed) {
+        return items.stream().anyMatch(observed)
+                ? List.of(Column.text("Basis", item -> observed.test(item) ? "observed" : ""))
+                : List.of();
+    }
+
+    /** Before, after and the growth between them. A side is empty where the test had no figure. */
+    public static <T> List<Column<T>> growth(Function<T, OptionalLong> before, Function<T, OptionalLong> after) {
+        ToDoubleFunction<T> from = item -> orNaN(before.apply(item));
+        ToDoubleFunction<T> to = item -> orNaN(after.apply(item));
+        ToDoubleFunction<T> growth = item -> to.applyAsDouble(item) - from.applyAsDouble(item);
         return List.of(
-                Column.number("Before", "bytes", item -> cell(before.apply(item), TestColumns::peak)),
-                Column.number("After", "bytes", after.andThen(TestColumns::peak)),
-                Column.<T>number("Growth", "bytes", item -> cell(change.apply(item), it -> Cell.of(it.growth())))
-                        .as(Kind.GROWTH),
-                Column.<T>number("Growth", "%", item -> cell(change.apply(item), TestColumns::percent))
+                Column.decimal("Before", "bytes", 0, from),
+                Column.decimal("After", "bytes", 0, to),
+                Column.decimal("Growth", "bytes", 0, growth).as(Kind.GROWTH),
+                Column.<T>decimal("Growth", "%", 1, item -> 100 * growth.applyAsDouble(item) / from.applyAsDouble(item))
                         .as(Kind.GROWTH));
     }
 
-    private static Cell percent(Change change) {
-        return Cell.of(
-                100.0 * (double) change.growth() / (double) change.before().peakBytes(), 1);
+    /** Empty where the figure is 0, which stands for not measured. */
+    public static Cell ifKnown(long bytes) {
+        return bytes == 0 ? Cell.EMPTY : Cell.of(bytes);
     }
 
-    private static <V> Cell cell(Optional<V> value, Function<V, Cell> cell) {
-        return value.map(cell).orElse(Cell.EMPTY);
+    private static double orNaN(OptionalLong bytes) {
+        return bytes.isPresent() ? (double) bytes.getAsLong() : Double.NaN;
     }
 }

@@ -107,7 +107,7 @@
       <div class="frames">
         <#if run.times gt 1><p class="caption">${run.caption}</p></#if>
         <#list run.frames as frame>
-        <p><span class="function" title="${frame.function}">${frame.shortName}</span> <span class="place">${frame.place}</span><#if total gt 0> <span class="bytes">${frame.bytes}</span></#if></p>
+        <p><span class="function" title="${frame.function}">${frame.shortName}</span> <span class="place">${frame.place}</span><#if frame.bytes gt 0> <span class="bytes">${frame.bytes}</span></#if></p>
         </#list>
       </div>
       <#if total gt 0>

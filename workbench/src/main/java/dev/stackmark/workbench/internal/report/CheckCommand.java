@@ -19,15 +19,16 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description = "Fail if a sweep is worse than its baseline: the gate for CI.",
         footer = "%nExample:%n  stackmark check --baseline baseline/stack.usage work/data/stack-all/stack.usage"
-                + " --max-kb 64")
+                + " --strict")
 public final class CheckCommand extends ReportingCommand implements Callable<Integer> {
 
     @Option(
             names = "--baseline",
-            required = true,
             paramLabel = "USAGE",
-            description = "The accepted stack.usage file, its directory, or a variant.")
-    Path baseline = Path.of("");
+            description =
+                    "The accepted stack.usage file, its directory, or a variant. Without it, only --max-kb is checked.")
+    @Nullable
+    Path baseline;
 
     @Parameters(paramLabel = "USAGE", description = "The new stack.usage file, its directory, or a variant.")
     Path current = Path.of("");
@@ -39,6 +40,19 @@ public final class CheckCommand extends ReportingCommand implements Callable<Int
                     + "or a percentage with a floor (default: 5%%,256).")
     @Nullable
     String tolerance;
+
+    @Option(
+            names = "--observed-tolerance",
+            paramLabel = "AMOUNT",
+            description =
+                    "The same for first runs, other threads, set-up and observed tests (default: the tolerance, with a floor of 48k).")
+    @Nullable
+    String observedTolerance;
+
+    @Option(
+            names = "--strict",
+            description = "Also fail if tests were removed, only a shard is judged, or a new test deepened the suite.")
+    boolean strict;
 
     @Option(names = "--max-kb", paramLabel = "KIB", description = "The most stack that any test may need.")
     @Nullable
@@ -55,7 +69,7 @@ public final class CheckCommand extends ReportingCommand implements Callable<Int
             names = "--allow-different",
             paramLabel = "WHAT",
             split = ",",
-            description = "Compare although the mode, jvm or platform differs.")
+            description = "Compare although the mode, jvm, platform or method differs.")
     List<Gate.Condition> mayDiffer = new ArrayList<>();
 
     @Option(names = "--junit-xml", paramLabel = "FILE", description = "Also write the verdicts as JUnit XML.")
@@ -69,7 +83,13 @@ public final class CheckCommand extends ReportingCommand implements Callable<Int
         Optional.ofNullable(maxKb).ifPresent(gate::maxKb);
         Optional.ofNullable(maxSizeGrowth).ifPresent(gate::maxSizeGrowth);
         mayDiffer.forEach(gate::allowDifferent);
-        Gate.Outcome outcome = gate.check(sweep(baseline), sweep(current), display.progress());
+        Optional.ofNullable(observedTolerance).ifPresent(gate::observedTolerance);
+        if (strict) {
+            gate.strict();
+        }
+        Gate.Outcome outcome = baseline == null
+                ? gate.check(sweep(current), display.progress())
+                : gate.check(sweep(baseline), sweep(current), display.progress());
         output.write(outcome.report(), Format.TEXT);
         if (junitXml != null) {
             AtomicFile.write(junitXml, outcome::writeJUnitXml);
