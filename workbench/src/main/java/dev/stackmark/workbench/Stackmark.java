@@ -2,6 +2,8 @@ package dev.stackmark.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stackmark.drivers.BadInputException;
+import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.workbench.internal.bench.BenchCommand;
 import dev.stackmark.workbench.internal.build.CompileCommand;
 import dev.stackmark.workbench.internal.build.ConfigCommand;
@@ -10,6 +12,8 @@ import dev.stackmark.workbench.internal.build.InitCommand;
 import dev.stackmark.workbench.internal.build.TclshCommand;
 import dev.stackmark.workbench.internal.console.ErrorReporter;
 import dev.stackmark.workbench.internal.console.ExitStatus;
+import dev.stackmark.workbench.internal.console.OutputGuard;
+import dev.stackmark.workbench.internal.console.StandardOutput;
 import dev.stackmark.workbench.internal.junit.JunitCommand;
 import dev.stackmark.workbench.internal.record.InstrumentCommand;
 import dev.stackmark.workbench.internal.record.RecordCommand;
@@ -98,7 +102,12 @@ public final class Stackmark implements Callable<Integer> {
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(utf8(System.out), utf8(System.err), args));
+        var out = new StandardOutput();
+        PrintWriter err = utf8(System.err);
+        int status = run(utf8(out), err, args);
+        System.exit(out.failure()
+                .map(e -> ErrorReporter.failure(RunFailedException.cannot("write the result", e), err))
+                .orElse(status));
     }
 
     /** Runs a command line and returns its exit status. */
@@ -109,8 +118,9 @@ public final class Stackmark implements Callable<Integer> {
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((problem, ignored) -> ErrorReporter.usage(problem))
+                    .setParameterExceptionHandler(ErrorReporter::usage)
                     .setExecutionExceptionHandler((problem, command, parsed) -> ErrorReporter.failure(problem, err))
+                    .setExecutionStrategy(parsed -> execute(parsed, err))
                     .execute(LegacyNames.expand(args));
         } catch (VirtualMachineError | LinkageError e) {
             return ErrorReporter.failure(e, err);
@@ -118,6 +128,15 @@ public final class Stackmark implements Callable<Integer> {
             out.flush();
             err.flush();
         }
+    }
+
+    private static int execute(CommandLine.ParseResult parsed, PrintWriter err) {
+        try {
+            OutputGuard.check(parsed);
+        } catch (BadInputException | RunFailedException refusal) {
+            return ErrorReporter.failure(refusal, err);
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     /** With no command there is nothing to do but say what the commands are. */

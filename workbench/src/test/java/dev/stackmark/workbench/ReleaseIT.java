@@ -1,10 +1,12 @@
 package dev.stackmark.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.stackmark.records.intermodule.text.FileTrees;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,40 @@ class ReleaseIT {
                 """))
                 .startsWith("42\n")
                 .contains("one.test,one-1,ok,", "stack-zero,answer.tcl,process,", "stack-zero,answer.tcl,warm,");
+    }
+
+    @Test
+    void outputThatCannotBeWrittenIsAFailureButAClosedPipeIsNot() throws Exception {
+        assumeThat(Path.of("/dev/full")).exists();
+        assertThat(run("""
+                ./stackmark flags 2>&1 >/dev/full; echo $?
+                ./stackmark flags -o /dev/full 2>/dev/null; echo $?
+                { { ./stackmark flags; echo $? >&3; } | true; } 3>&1
+                """)).matches("stackmark: cannot write the result: .*\n3\n3\n0\n");
+    }
+
+    @Test
+    void framesAreTextOnATerminal() throws Exception {
+        assumeThat(Shell.run(home, "script -qec true /dev/null").status()).isZero();
+        Files.writeString(home.resolve("f.log"), "function,file,line,caller,bytes\na.f(),A.java,1,a.g(),96\n");
+        assertThat(run("script -qec './stackmark report frames f.log' /dev/null"))
+                .contains("Bytes per function")
+                .doesNotContain("<table>");
+        assertThat(run("./stackmark report frames f.log")).startsWith("<!DOCTYPE html>");
+    }
+
+    @Test
+    void aFrameLogThatTheHeapCannotHoldIsRefusedByItsLimit() throws Exception {
+        Files.write(
+                home.resolve("big.log"),
+                IntStream.range(-1, 50_000)
+                        .mapToObj(i -> i < 0
+                                ? "function,file,line,caller,bytes"
+                                : "a.f" + i + "(),A.java,1,a.f" + i / 2 + "(),96")
+                        .toList());
+        assertThat(run("STACKMARK_OPTS=-Xmx32m ./stackmark report frames big.log 2>&1; echo $?"))
+                .containsPattern("over the limit of [\\d,]+ rows")
+                .endsWith("\n2\n");
     }
 
     @Test

@@ -94,6 +94,22 @@ class StackmarkTest {
         assertThat(run.err()).hasLineCount(1).startsWith("stackmark: " + message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--work w compare a b|did you mean \"stackmark compare a b --work w\"?",
+                "--work=w report site|did you mean \"stackmark report site --work=w\"?",
+                "check --basline a b|did you mean --baseline?",
+                "check --basline=a|did you mean --baseline?",
+                "init mydir|did you mean \"stackmark init --work mydir\"?"
+            })
+    void aSlipGetsAHint(String commandLine, String hint) {
+        Cli run = Cli.run((Object[]) commandLine.split(" "));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).hasLineCount(1).contains(hint);
+    }
+
     @Test
     void theManualListsEveryFlag() throws IOException {
         String manual = Files.readString(Path.of("../docs/flags.md"));

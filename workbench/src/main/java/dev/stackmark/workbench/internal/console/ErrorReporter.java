@@ -9,31 +9,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into a message and an exit status. STACKMARK_DEBUG=1 adds the Java stack trace. */
 public final class ErrorReporter {
     private ErrorReporter() {}
 
     /** Reports a command line that could not be parsed. */
-    public static int usage(ParameterException problem) {
-        CommandLine command = problem.getCommandLine();
-        String message = String.valueOf(problem.getMessage());
-        String hint = "; see \"" + command.getCommandSpec().qualifiedName() + " --help\"";
-        if (problem instanceof UnmatchedArgumentException unmatched
-                && !unmatched.isUnknownOption()
-                && !command.getSubcommands().isEmpty()) {
-            String name = unmatched.getUnmatched().get(0);
-            String suggestion =
-                    Messages.suggestion(name, command.getSubcommands().keySet());
-            message = "unknown command " + Messages.quote(name);
-            hint = suggestion.isEmpty() ? hint : suggestion;
-        }
-        return print(command.getErr(), message + hint, ExitStatus.BAD_INPUT);
+    public static int usage(ParameterException problem, String[] args) {
+        return print(
+                problem.getCommandLine().getErr(), UsageHints.explain(problem, List.of(args)), ExitStatus.BAD_INPUT);
     }
 
     /** Reports what a command threw. */

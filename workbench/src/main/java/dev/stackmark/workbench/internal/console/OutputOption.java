@@ -27,6 +27,11 @@ public final class OutputOption {
         return Optional.ofNullable(file).filter(path -> !path.toString().equals("-"));
     }
 
+    /** Whether a person reads the result as it comes. Java cannot tell, so the launcher says. */
+    public boolean isTerminal() {
+        return file().isEmpty() && Boolean.getBoolean("stackmark.interactive");
+    }
+
     public void print(String text) {
         write(out -> out.write(text));
     }

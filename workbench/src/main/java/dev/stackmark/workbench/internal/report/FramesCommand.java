@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code stackmark report frames}. */
 @Command(
         name = "frames",
-        description = "Bytes per function and the deepest stack of a frame log, as HTML by default.",
+        description = "Bytes per function and the deepest stack of a frame log, as HTML unless shown on a terminal.",
         footer = "%nExample:%n  stackmark report frames frames.log --ignore-preset regexp -o frames.html")
 final class FramesCommand extends ReportingCommand implements Runnable {
 

@@ -59,7 +59,7 @@ final class ReportOutput {
 
     void write(Report report, Format usual) {
         Report chosen = table == null ? report : report.table(table);
-        Format form = format(usual);
+        Format form = format(destination.isTerminal() ? Format.TEXT : usual);
         destination.write(out -> chosen.write(form, out));
     }
 

@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 /** {@code stackmark report size}. */
 @Command(
         name = "size",
-        description = "Library, package and class sizes across variants, as HTML by default.",
+        description = "Library, package and class sizes across variants, as HTML unless shown on a terminal.",
         footer = "%nExample:%n  stackmark report size baseline-O stack-all --format text")
 final class SizeCommand extends ReportingCommand implements Runnable {
 

@@ -3,6 +3,7 @@ package dev.stackmark.workbench.internal.sweep;
 import dev.stackmark.drivers.intermodule.sweep.Merge;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
+import dev.stackmark.workbench.internal.console.OutputGuard;
 import dev.stackmark.workbench.internal.console.OutputOption;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "merge",
         description = {
-            "Join the shards of a sweep. Refuses gaps, repeats and mixed environments.",
+            "Join the shards of a sweep. Refuses gaps, repeats, lost rows, and mixed builds or environments.",
             "With -o, the info, reasons and traces are written beside that file."
         },
         footer = "%nExample:%n  stackmark merge shard-*/stack.usage -o all/stack.usage")
@@ -34,10 +35,15 @@ public final class MergeCommand implements Runnable {
 
     @Override
     public void run() {
-        SweepResult whole =
-                Merge.of(shards.stream().map(MergeCommand::usageFile).toList());
+        List<Path> inputs = shards.stream().map(MergeCommand::usageFile).toList();
+        SweepResult whole = Merge.of(inputs);
         Optional<Path> target = output.file().map(MergeCommand::usageFile).filter(file -> !isDevice(file));
         if (target.isPresent()) {
+            OutputGuard.requireApart(
+                    SweepFiles.all(target.get()),
+                    inputs.stream()
+                            .flatMap(input -> SweepFiles.all(input).stream())
+                            .toList());
             SweepFiles.write(target.get(), whole);
             SweepSummary.of("merged", whole, target.get()).lines().forEach(display.progress()::note);
         } else {

@@ -1,13 +1,18 @@
 package dev.stackmark.workbench.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackmark.records.intermodule.text.AtomicFile;
+import dev.stackmark.records.intermodule.text.FileTrees;
+import dev.stackmark.records.intermodule.text.TextInput;
 import dev.stackmark.workbench.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -129,6 +134,72 @@ class ReportCommandsTest {
         assertThat(failed.out()).containsPattern("p-1 +1200 +5216 +\\+4016");
         assertThat(failed.err()).contains("has no stack.info");
         assertThat(xml).content().contains("failures=\"1\"");
+    }
+
+    @Test
+    void theSiteTakesResultsWithoutAWorkspace() {
+        Path results = deep.getParent();
+        Cli run = Cli.run("report", "site", results, "--baseline", shallow.getParent());
+        assertThat(run.out().strip())
+                .isEqualTo(results.resolve("report/index.html").toString());
+        assertThat(results.resolve("report/changes.html")).content().contains("p-1", "+4,016");
+    }
+
+    @Test
+    void aStackIsNotCalledTheDeepestWhenAThreadWentDeeperUnrecorded() {
+        file("frames.log.deepest", "function,file,line,caller,bytes\na.f(),A.java,1,,96\n");
+        file("frames.log.unrecorded", "main went 512,000 bytes deep in unrecorded code\n");
+        assertThat(List.of(Cli.run("report", "frames", log, "--format", "text"), Cli.run("report", "frames", log, log)))
+                .allSatisfy(run -> assertThat(run.out())
+                        .containsSubsequence("512,000 bytes deep", "The deepest recorded stack")
+                        .doesNotContainIgnoringCase("the deepest stack"));
+    }
+
+    @Test
+    void noOutputReplacesAnInputOrARecord() {
+        Path settings = work.resolve("build/baseline/cdrive.cfg");
+        Path ignored = file("ignored.txt", "b.*\n");
+        Path renamed = file("accepted.csv", TextInput.read(deep));
+        Path script = file("tests/a.test", "test a-1 {} {} {}\n");
+        Map<String, String> before = contents();
+        Cli[] runs = {
+            Cli.run("compare", deep, shallow, "-o", deep),
+            Cli.run("compare", deep, "-o", renamed),
+            Cli.run("compare", deep, "-o", deep.resolveSibling("size.csv")),
+            Cli.run("compare", deep, "-o", deep.resolveSibling("stack.info")),
+            Cli.run("check", "--baseline", deep, shallow, "--junit-xml", shallow),
+            Cli.run("check", "--baseline", deep, shallow, "--junit-xml", work.resolve("x"), "-o", work.resolve("x")),
+            Cli.run("report", "frames", log, "-o", log.resolveSibling("./frames.log")),
+            Cli.run("report", "frames", log, "--ignore-file", ignored, "-o", ignored),
+            Cli.run("sweep", "baseline", "--work", work, "-o", shallow),
+            Cli.run("sweep", "baseline", "--work", work, "--tests", script.getParent(), "-o", script),
+            Cli.run("record", "baseline", script, "--work", work, "-o", deep),
+            Cli.run("flags", "-o", settings),
+        };
+        assertThat(runs).allSatisfy(run -> assertThat(run.err()).containsAnyOf("write to another file", "two outputs"));
+        assertThat(runs).allMatch(run -> run.status() == 2);
+        assertThat(contents()).isEqualTo(before);
+    }
+
+    private Map<String, String> contents() {
+        return FileTrees.files(work).entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, it -> TextInput.read(it.getValue())));
+    }
+
+    @Test
+    void mergeDoesNotReplaceItsOwnShard() {
+        file("data/baseline/stack.info", "shard = 1/1 of abc\n");
+        assertThat(Cli.run("merge", deep.getParent(), "-o", deep).err()).contains("is an input");
+        assertThat(Cli.run("merge", deep, "-o", shallow).status()).isZero();
+    }
+
+    @Test
+    void aReportMayReplaceAnEarlierOne() {
+        for (String name : List.of("size.csv", "size.csv", "size.md", "size.md")) {
+            assertThat(Cli.run("report", "size", "--work", work, "-o", work.resolve(name))
+                            .status())
+                    .isZero();
+        }
     }
 
     @Test
