@@ -6,6 +6,8 @@ import dev.stackmark.recorder.Task;
 
 /** Prints what the meter finds, as properties. */
 public class Metered {
+    static Object nothing;
+
     static void f(int n) {
         if (n > 0) f(n - 1);
     }
@@ -15,10 +17,20 @@ public class Metered {
             f(n);
         } catch (StackOverflowError ignored) {
         }
+        try {
+            nothing.hashCode(); // Another hardware trap.
+        } catch (NullPointerException ignored) {
+        }
     }
 
+    /** The argument is the size of the calling thread, in MiB. */
     public static void main(String[] args) {
+        new Thread(null, Metered::report, "caller", Long.parseLong(args[0]) << 20).start();
+    }
+
+    static void report() {
         StackMeter meter = StackMeter.open(1 << 20);
+        f(5000); // A thread that has been deeper before.
         System.out.println("technique=" + meter.technique());
         System.out.println("overhead=" + meter.overheadBytes());
         for (int depth : new int[] {0, 10, 1000, 2000}) {

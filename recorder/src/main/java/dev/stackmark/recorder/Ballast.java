@@ -1,11 +1,15 @@
 package dev.stackmark.recorder;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Uses up stack with frames that stay the same size whatever the JIT does. */
 interface Ballast {
-    /** The word that holds the call to a task. It is charged to the task, so that nothing runs on a budget of 0. */
-    long CALL_BYTES = 8;
+    /** Interpreted frames come in words on x86-64, and in pairs of words where the stack pointer must stay aligned. */
+    long GRAIN_BYTES = Set.of("amd64", "x86_64").contains(System.getProperty("os.arch", "")) ? 8 : 16;
+
+    /** The grain that holds the call to a task. It is charged to the task, so that nothing runs on a budget of 0. */
+    long CALL_BYTES = GRAIN_BYTES;
 
     /** Chooses descents, one after the other. */
     interface Plan {

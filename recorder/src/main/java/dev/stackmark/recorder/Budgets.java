@@ -8,6 +8,9 @@ final class Budgets {
     static final long STEP = 16;
     static final long KIB = 1024;
 
+    /** Lets a caller ask for room in one method and use it a few calls further down. */
+    private static final long LEEWAY_BYTES = 16 * KIB;
+
     private Budgets() {}
 
     /** The part of {@code budgetBytes} that a task can use. */
@@ -16,6 +19,11 @@ final class Budgets {
             throw new IllegalArgumentException("a budget cannot be negative: " + budgetBytes);
         }
         return roundDown(budgetBytes, STEP);
+    }
+
+    /** What a caller is promised of the room that it has now. */
+    static long offered(long roomBytes) {
+        return Math.max(0, roundDown(roomBytes - LEEWAY_BYTES, KIB));
     }
 
     static long roundDown(long bytes, long step) {

@@ -1,8 +1,10 @@
 package dev.stackmark.recorder;
 
+import dev.stackmark.recorder.internal.vm.Tripwire;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** The portable meter. It knows nothing of the JVM but where real overflows happen. */
+/** The portable meter. It needs nothing of the JVM but real overflows. */
 final class CountingMeter implements StackMeter {
     private static final long COUNTING_STACK_BYTES = 2L << 20;
 
@@ -12,6 +14,10 @@ final class CountingMeter implements StackMeter {
     /** Larger than the C library's whole stack cache, so that a thread gets just what it asks for. */
     private static final long UNCACHED_STACK_BYTES = 48L << 20;
 
+    /** A run in place starts this far above its budget, so that finding the exact room takes short descents. */
+    private static final long APPROACH_BYTES = 32 * 1024;
+
+    private static final AtomicBoolean ANNOUNCED = new AtomicBoolean();
     private static final long FIRST_GUESS_BYTES = 4096;
     private static final FrameSizes FRAMES = countFrames();
 
@@ -21,11 +27,40 @@ final class CountingMeter implements StackMeter {
         this.ceilingBytes = ceilingBytes;
     }
 
+    /** The meter for a JVM that cannot paint, whose user is told so. */
+    static CountingMeter asFallback(long ceilingBytes) {
+        if (!ANNOUNCED.getAndSet(true)) {
+            System.err.println("stackmark: stacks cannot be painted on this JVM, so frames are counted instead;"
+                    + " finding a need runs the code about 20 times"
+                    + (Tripwire.available() ? "" : ", and is wrong for code that catches its own overflow"));
+        }
+        return new CountingMeter(ceilingBytes);
+    }
+
     @Override
     public Outcome run(long budgetBytes, Task code) {
         BudgetedRun run = new BudgetedRun(Budgets.usable(budgetBytes), code);
-        FreshThread.follow(run, 0, budgetBytes + SPARE_BYTES);
-        return Outcome.of(run.thrown, false);
+        long surplus = roomInPlace() - budgetBytes;
+        if (surplus < 0) {
+            FreshThread.follow(run, 0, budgetBytes + SPARE_BYTES);
+        } else {
+            Descent approach = FRAMES.descent(surplus, () -> CallingThread.follow(run, 0));
+            CallingThread.follow(approach, 0);
+            if (approach.thrown != null) {
+                throw new IllegalStateException("cannot count the frames of this thread", approach.thrown);
+            }
+        }
+        return Outcome.of(run.thrown, run.tripped);
+    }
+
+    /** The most room that a task can have on the calling thread; negative if it cannot run there. */
+    private static long roomInPlace() {
+        if (!CallingThread.isFree()) {
+            return -1;
+        }
+        Descent endless = new Descent(Integer.MAX_VALUE, 0, 0, null);
+        CallingThread.follow(endless, 0);
+        return endless.frames * FRAMES.wide() - APPROACH_BYTES;
     }
 
     @Override
@@ -61,8 +96,17 @@ final class CountingMeter implements StackMeter {
     @Override
     public long remainingBytes() {
         BudgetedRun run = new BudgetedRun(Budgets.STEP, null);
+        boolean intact = !Tripwire.tripped();
         PaddedRungs.BALLAST.follow(run, 0);
+        if (intact) {
+            Tripwire.set(); // These overflows are not the fault of a task that asks.
+        }
         return run.room + FRAMES.shortest();
+    }
+
+    @Override
+    public long inPlaceBytes() {
+        return Budgets.offered(roomInPlace());
     }
 
     @Override
@@ -109,6 +153,7 @@ final class CountingMeter implements StackMeter {
         private long tooFar;
         private long trying;
         private boolean running;
+        private boolean tripped;
         private @Nullable Throwable thrown;
 
         BudgetedRun(long budget, @Nullable Task code) {
@@ -125,6 +170,7 @@ final class CountingMeter implements StackMeter {
         public @Nullable Descent after(Descent finished) {
             if (running) {
                 thrown = finished.thrown;
+                tripped = code != null && Tripwire.tripped();
                 return null;
             }
             if (tooFar == 0) {
@@ -135,9 +181,15 @@ final class CountingMeter implements StackMeter {
             } else {
                 tooFar = trying;
             }
-            running = tooFar - room <= Long.BYTES;
-            trying = Budgets.roundDown((room + tooFar) / 2, Long.BYTES);
-            return running ? FRAMES.descent(room + Ballast.CALL_BYTES - budget, code) : FRAMES.descent(trying, null);
+            running = tooFar - room <= Ballast.GRAIN_BYTES;
+            if (!running) {
+                trying = Budgets.roundDown((room + tooFar) / 2, Ballast.GRAIN_BYTES);
+                return FRAMES.descent(trying, null);
+            }
+            if (code != null) {
+                Tripwire.set();
+            }
+            return FRAMES.descent(room + Ballast.CALL_BYTES - budget, code);
         }
     }
 }

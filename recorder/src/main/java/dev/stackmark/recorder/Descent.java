@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One trip down the {@link Ballast} and back: how many extra frames of each kind it takes, what runs at the bottom, and
  * what came of it. {@link Rungs} uses the fields directly, since a call would probe the stack below the last frame.
  */
-final class Descent {
+final class Descent implements Ballast.Plan {
     final int wide;
     final int odd;
     final int plain;
@@ -23,5 +23,16 @@ final class Descent {
         this.odd = odd;
         this.plain = plain;
         this.code = code;
+    }
+
+    /** As a plan, a descent is made once. */
+    @Override
+    public Descent first() {
+        return this;
+    }
+
+    @Override
+    public @Nullable Descent after(Descent finished) {
+        return null;
     }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes that each kind of ballast frame takes. */
 record FrameSizes(long wide, long odd, long plain) {
-    /** Enough for every mix of odd and plain frames, so that any multiple of 8 bytes can be made. */
+    /** Enough for every mix of odd and plain frames, so that any multiple of the grain can be made. */
     private static final long FINE_BYTES = 2048;
 
     FrameSizes {

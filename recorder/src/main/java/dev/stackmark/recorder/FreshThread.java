@@ -3,10 +3,7 @@ package dev.stackmark.recorder;
 import dev.stackmark.recorder.internal.vm.ThreadLocals;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A thread for one plan, standing in for the caller. Newer JDKs skip the stack probe at depths that a thread has reached
- * before, so a used thread would leave no marks in the paint.
- */
+/** A thread for one plan, standing in for a caller whose own stack will not do. */
 final class FreshThread extends Thread {
     private final Thread caller = Thread.currentThread();
     private final Ballast.Plan plan;

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Geometry(FrameSizes frames, long reach, long guard, long header) {
     private static final long PAGE_BYTES = 4096;
-    private static final long TRIAL_STACK_BYTES = 512 * 1024;
+    private static final long TRIAL_STACK_BYTES = 1L << 20;
     private static final long MAX_GUARD_BYTES = 256 * 1024;
+
+    private static final long MAX_REACH_BYTES = 256 * 1024;
 
     /** Takes the trial probes well below those of the code that paints. */
     private static final int LEAD_IN_FRAMES = 8;
@@ -30,7 +32,7 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
         long reach = base.depth - LEAD_IN_FRAMES * frames.wide();
         for (long guard = PAGE_BYTES; guard <= MAX_GUARD_BYTES; guard += PAGE_BYTES) {
             Geometry candidate = new Geometry(frames, reach, guard, base.header);
-            if (!candidate.run(Ballast.CALL_BYTES, null).overflowed()) {
+            if (candidate.canProbeItsLimit()) {
                 return candidate;
             }
         }
@@ -57,15 +59,15 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
         return frames.descent(anchor - reach - mark, code);
     }
 
-    /** Runs {@code code}, or just the ballast, with exactly {@code budget} bytes left. */
-    Outcome run(long budget, @Nullable Task code) {
-        Expedition site = new Expedition() {
+    private boolean canProbeItsLimit() {
+        Expedition toLimit = new Expedition() {
             @Override
             Descent aim(ThreadStack stack, long anchor) {
-                return descentTo(limit(stack) + budget - Ballast.CALL_BYTES, anchor, code);
+                return descentTo(limit(stack), anchor, null);
             }
         };
-        return site.visit(budget + overhead() + LEAD_IN_FRAMES * frames.wide());
+        return !toLimit.onFreshThread(overhead() + LEAD_IN_FRAMES * frames.wide())
+                .overflowed();
     }
 
     /** An empty descent into widely painted stack. */
@@ -82,7 +84,7 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
 
         static Trial of(int wide, int odd, int plain) {
             Trial trial = new Trial(new Descent(LEAD_IN_FRAMES + wide, odd, plain, null));
-            trial.visit(TRIAL_STACK_BYTES);
+            trial.onFreshThread(TRIAL_STACK_BYTES);
             return trial;
         }
 
@@ -90,7 +92,8 @@ record Geometry(FrameSizes frames, long reach, long guard, long header) {
         Descent aim(ThreadStack stack, long anchor) {
             this.anchor = anchor;
             header = stack.base() - anchor;
-            paint = Paint.apply(stack, stack.end() + MAX_GUARD_BYTES, anchor - 32 * 1024);
+            paint = Paint.apply(
+                    stack, Math.max(stack.end() + MAX_GUARD_BYTES, anchor - MAX_REACH_BYTES), anchor - 32 * 1024);
             return descent;
         }
 

@@ -21,7 +21,8 @@ final class PaddedRungs extends ClassVisitor {
     /** Keeps a wide frame under a page, above which the interpreter checks for room in another way. */
     static final int WIDE_EXTRA_SLOTS = 480;
 
-    private static final Map<String, Integer> EXTRA_SLOTS = Map.of("wide", WIDE_EXTRA_SLOTS, "odd", 1);
+    private static final Map<String, Integer> EXTRA_SLOTS =
+            Map.of("wide", WIDE_EXTRA_SLOTS, "odd", (int) (Ballast.GRAIN_BYTES / Long.BYTES));
 
     static final Ballast BALLAST = load();
 

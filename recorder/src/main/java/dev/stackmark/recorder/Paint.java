@@ -27,7 +27,7 @@ record Paint(long bottom, long top) {
     long lowestMark(ThreadStack stack) {
         for (long from = bottom; from < top; from += CHUNK_BYTES) {
             long to = Math.min(top, from + CHUNK_BYTES);
-            long mark = firstOtherThan(COLOURED_WORD, stack, from, to);
+            long mark = stack.firstOtherThan(COLOURED_WORD, from, to);
             if (mark < to) {
                 return mark;
             }
@@ -41,26 +41,17 @@ record Paint(long bottom, long top) {
     }
 
     /**
-     * Follows the marks on below the paint, down to {@code floor} at most. A fresh thread's pages are zero there, which
+     * Follows the marks on below the paint, down to {@code floor} at most. The stack is zero there, which
      * hides any probe that wrote a zero, so the result is only a good guess.
      */
     long lowestMarkBeyond(ThreadStack stack, long floor) {
         long lowest = lowestMark(stack);
         for (long to = bottom; to > floor && lowest - to < LONGEST_GAP_BYTES; to -= CHUNK_BYTES) {
-            long mark = firstOtherThan(0, stack, Math.max(floor, to - CHUNK_BYTES), to);
+            long mark = stack.firstOtherThan(0, Math.max(floor, to - CHUNK_BYTES), to);
             if (mark < to) {
                 lowest = mark;
             }
         }
         return lowest;
-    }
-
-    private static long firstOtherThan(long background, ThreadStack stack, long from, long to) {
-        long[] words = stack.read(from, to);
-        int index = 0;
-        while (index < words.length && words[index] == background) {
-            index++;
-        }
-        return from + (long) index * Long.BYTES;
     }
 }

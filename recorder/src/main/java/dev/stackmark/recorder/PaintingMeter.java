@@ -1,15 +1,13 @@
 package dev.stackmark.recorder;
 
 import dev.stackmark.recorder.internal.vm.ThreadStack;
+import dev.stackmark.recorder.internal.vm.Tripwire;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The meter that reads the stack pointer: ballast for budgets, paint for needs. */
 final class PaintingMeter implements StackMeter {
-    /** Puts the task's probes below those of the code that paints and inspects. */
-    private static final long LEAD_IN_BYTES = 12 * 1024;
-
-    private static final long MIN_PAINT_BYTES = 24 * 1024;
+    private static final long SELF_TEST_BYTES = 64 * 1024;
 
     private static final Optional<Geometry> GEOMETRY = survey();
 
@@ -27,9 +25,13 @@ final class PaintingMeter implements StackMeter {
     }
 
     private static Optional<Geometry> survey() {
+        // Windows commits a stack a page at a time, so paint would land on pages that are not there.
+        if (System.getProperty("os.name", "").startsWith("Windows") || !Tripwire.available()) {
+            return Optional.empty();
+        }
         try {
-            Geometry geometry = Geometry.survey();
-            return Optional.of(geometry).filter(found -> new PaintingMeter(found, 1 << 20).predictsRealOverflow());
+            return Optional.of(Geometry.survey())
+                    .filter(found -> new PaintingMeter(found, SELF_TEST_BYTES).predictsRealOverflow());
         } catch (UnsupportedOperationException notHotSpot) {
             return Optional.empty();
         }
@@ -37,22 +39,28 @@ final class PaintingMeter implements StackMeter {
 
     /** The self-test: paint and real overflows must agree to the word on what the bare ballast needs. */
     private boolean predictsRealOverflow() {
-        PaintedRun bare = new PaintedRun(null, MIN_PAINT_BYTES);
+        boolean agree =
+                !new BudgetedRun(geometry, Ballast.CALL_BYTES, null).visit().overflowed()
+                        && new BudgetedRun(geometry, 0, null).visit().overflowed();
+        // Last, since a thread that has been deeper before must leave marks too.
+        PaintedRun bare = new PaintedRun(geometry, SELF_TEST_BYTES, 0, null);
         bare.measure();
-        return bare.peakBytes == Ballast.CALL_BYTES
-                && !geometry.run(Ballast.CALL_BYTES, null).overflowed()
-                && geometry.run(0, null).overflowed();
+        return agree && bare.depth() == Ballast.CALL_BYTES;
     }
 
     @Override
     public Outcome run(long budgetBytes, Task code) {
-        return geometry.run(Budgets.usable(budgetBytes), code);
+        return new BudgetedRun(geometry, Budgets.usable(budgetBytes), code).visit();
     }
 
     @Override
     public Measurement measure(Task code, long expectedBytes) {
-        long expected = Math.max(0, Math.min(expectedBytes, ceilingBytes));
-        return new PaintedRun(code, Budgets.roundUp(MIN_PAINT_BYTES + expected + expected / 8, Budgets.STEP)).measure();
+        return new PaintedRun(geometry, ceilingBytes, expectedBytes, code).measure();
+    }
+
+    @Override
+    public long inPlaceBytes() {
+        return Budgets.offered(ConfinedRun.roomInPlace(geometry));
     }
 
     @Override
@@ -72,43 +80,18 @@ final class PaintingMeter implements StackMeter {
         return Technique.PAINTING;
     }
 
-    /** One run of a task above painted stack. */
-    private final class PaintedRun extends Expedition {
-        private final @Nullable Task code;
-        private final long paintBytes;
-        private Paint paint = new Paint(0, 0);
-        private long peakBytes;
-        private boolean exact;
+    /** One run of a task, or of just the ballast, with exactly a budget left. */
+    private static final class BudgetedRun extends ConfinedRun {
+        private final long budget;
 
-        PaintedRun(@Nullable Task code, long paintBytes) {
-            this.code = code;
-            this.paintBytes = paintBytes;
-        }
-
-        Measurement measure() {
-            Outcome outcome = visit(ceilingBytes + geometry.overhead() + 2 * LEAD_IN_BYTES);
-            if (peakBytes < Ballast.CALL_BYTES) {
-                throw new UnsupportedOperationException("cannot measure: this JVM changed the frames of the ballast");
-            }
-            // The thread may have had more than the ceiling, and the verdict must not depend on that.
-            return new Measurement(
-                    Budgets.roundUp(peakBytes, Budgets.STEP),
-                    exact,
-                    peakBytes > ceilingBytes ? new Outcome(true, outcome.thrown()) : outcome);
+        BudgetedRun(Geometry geometry, long budget, @Nullable Task code) {
+            super(geometry, budget, code);
+            this.budget = budget;
         }
 
         @Override
-        Descent aim(ThreadStack stack, long anchor) {
-            long entry = Budgets.roundDown(anchor - geometry.reach() - LEAD_IN_BYTES, Budgets.STEP);
-            paint = Paint.apply(stack, Math.max(geometry.limit(stack), entry - paintBytes), entry);
-            return geometry.descentTo(entry - Ballast.CALL_BYTES, anchor, code);
-        }
-
-        @Override
-        void inspect(ThreadStack stack) {
-            long mark = paint.lowestMark(stack);
-            exact = paint.contains(mark) || paint.bottom() == geometry.limit(stack);
-            peakBytes = paint.top() - (exact ? mark : paint.lowestMarkBeyond(stack, geometry.limit(stack)));
+        long entry(ThreadStack stack, long highest, long limit) {
+            return limit + budget;
         }
     }
 }

@@ -1,11 +1,15 @@
 package dev.stackmark.recorder;
 
+import dev.stackmark.recorder.internal.vm.Tripwire;
+
 /**
  * Measures the stack that code needs, and runs code on a budget. A task passes on a budget of its {@link
  * Measurement#peakBytes() peak} and overflows on any less.
  *
- * <p>Every run is on a fresh thread that borrows the caller's name and thread-local values while the caller waits.
- * Figures are repeatable once the task's classes are loaded, in a JVM whose {@link ExecutionMode} is pinned. A meter
+ * <p>A task runs on the calling thread if that has room for the budget, or for the ceiling when it is measured; see {@link
+ * #inPlaceBytes()}. Otherwise a fresh thread stands in, which borrows the caller's name and thread-local values.
+ *
+ * <p>Figures are repeatable once the task's classes are loaded, in a JVM whose {@link ExecutionMode} is pinned. A meter
  * may be shared between threads.
  */
 public sealed interface StackMeter permits PaintingMeter, CountingMeter {
@@ -18,7 +22,8 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
 
     /**
      * The best meter that works on this JVM: it paints if that passes a self-test, and counts frames otherwise or if the
-     * system property {@code stackmark.countFrames} is true.
+     * system property {@code stackmark.countFrames} is true. A fallback that was not asked for is announced once, on
+     * standard error.
      *
      * @param ceilingBytes the most stack that a task is given while it is measured
      */
@@ -29,7 +34,7 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
         if (Boolean.getBoolean("stackmark.countFrames")) {
             return new CountingMeter(ceilingBytes);
         }
-        return PaintingMeter.selfTested(ceilingBytes).orElseGet(() -> new CountingMeter(ceilingBytes));
+        return PaintingMeter.selfTested(ceilingBytes).orElseGet(() -> CountingMeter.asFallback(ceilingBytes));
     }
 
     /** Runs {@code code} once with exactly {@code budgetBytes} of stack left. Whatever it throws is in the outcome. */
@@ -50,6 +55,17 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
      * is exact.
      */
     long remainingBytes();
+
+    /**
+     * The largest budget or ceiling with which a task keeps the calling thread. It is 0 on a virtual thread, and inside
+     * another task.
+     */
+    long inPlaceBytes();
+
+    /** Whether an overflow counts even if the task catches it. That is so on HotSpot, except under Windows. */
+    default boolean seesCaughtOverflows() {
+        return Tripwire.available();
+    }
 
     Technique technique();
 }

@@ -37,13 +37,37 @@ class PinnedMeterTest {
 
         assertPainted(painted);
         assertThat(counted.remove("technique")).isEqualTo("FRAME_COUNTING");
-        assertThat(counted.remove("swallowed")).isEqualTo("pass pass");
         assertThat(painted).containsAllEntriesOf(counted);
         assertThat(number(painted, "tenLevels"))
                 .isEqualTo(number(painted, "peak.10") - number(painted, "peak.0") + 10 * Long.BYTES);
         assertThat(number(painted, "peak.0")).isLessThan(400);
         assertThat(number(painted, "peak.2000") - number(painted, "peak.1000"))
                 .isEqualTo(100 * (number(painted, "peak.10") - number(painted, "peak.0")));
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_JDK)
+    void figuresDoNotDependOnTheCallersThread(Jdk jdk) throws IOException {
+        Properties belowRaisedGuard = meter(jdk, ExecutionMode.INT);
+
+        assertThat(meter(jdk, ExecutionMode.INT, 2)).as("above ballast").isEqualTo(belowRaisedGuard);
+        assertThat(meter(jdk, ExecutionMode.INT, 1)).as("on a stand-in").isEqualTo(belowRaisedGuard);
+    }
+
+    @Test
+    void windowsCountsFramesAndSaysSo() throws IOException {
+        Jdk.Run run = Jdk.CURRENT.run(
+                classes,
+                "java",
+                "-Xint",
+                "-Dos.name=Windows 11",
+                "-cp",
+                Programs.classPath(classes),
+                "demo.Metered",
+                1);
+
+        assertThat(run.out()).contains("technique=FRAME_COUNTING", "overflows.1000=pass overflow pass overflow");
+        assertThat(run.err().lines()).singleElement().asString().contains("frames are counted instead");
     }
 
     @ParameterizedTest
@@ -105,6 +129,10 @@ class PinnedMeterTest {
     }
 
     private static Properties meter(Jdk jdk, ExecutionMode mode, String... options) throws IOException {
+        return meter(jdk, mode, 4, options);
+    }
+
+    private static Properties meter(Jdk jdk, ExecutionMode mode, int callerMib, String... options) throws IOException {
         Jdk.Run run = jdk.run(
                 classes,
                 "java",
@@ -112,7 +140,8 @@ class PinnedMeterTest {
                 List.of(options),
                 "-cp",
                 Programs.classPath(classes),
-                "demo.Metered");
+                "demo.Metered",
+                callerMib);
         assertThat(run.err()).isEmpty();
         Properties found = new Properties();
         found.load(new StringReader(run.out()));

@@ -8,11 +8,8 @@ import jdk.internal.misc.Unsafe;
  * instance is for its own thread alone: the addresses that it holds die with the thread.
  */
 public final class ThreadStack {
-    /** The first bytes of {@code mov [rsp + disp32], eax}, with which x86-64 code probes for room. */
-    private static final int STACK_BANG = 0x248489;
-
-    /** Room for the C frames, and a signal handler, below the Java stack pointer. */
-    private static final long NATIVE_FRAMES_BYTES = 24 * 1024;
+    /** Room for the C frames that fill memory, below the Java stack pointer. */
+    private static final long NATIVE_FRAMES_BYTES = 4 * 1024;
 
     private static final Optional<Layout> LAYOUT = Layout.find();
 
@@ -22,7 +19,8 @@ public final class ThreadStack {
     private final long anchor;
     private final int spIndex;
     private final int fpIndex;
-    private final long lastTrapPc;
+    private final long javaThread;
+    private final long sizeField;
     private final long base;
     private final long end;
 
@@ -33,7 +31,6 @@ public final class ThreadStack {
             long anchor,
             long spInAnchor,
             long fpInAnchor,
-            long lastTrapPc,
             long stackBase,
             long stackSize) {
         static Optional<Layout> find() {
@@ -49,7 +46,6 @@ public final class ThreadStack {
                         structs.threadField("_anchor"),
                         structs.threadField("_last_Java_sp"),
                         structs.threadField("_last_Java_fp"),
-                        structs.threadField("_saved_exception_pc"),
                         structs.threadField("_stack_base"),
                         structs.threadField("_stack_size")));
             } catch (ReflectiveOperationException
@@ -67,7 +63,8 @@ public final class ThreadStack {
         spIndex = (int) (layout.spInAnchor() / Long.BYTES);
         fpIndex = (int) (layout.fpInAnchor() / Long.BYTES);
         scratch = new long[Math.max(spIndex, fpIndex) + 1];
-        lastTrapPc = javaThread + layout.lastTrapPc();
+        this.javaThread = javaThread;
+        sizeField = layout.stackSize();
         base = unsafe.getLong(javaThread + layout.stackBase());
         end = base - unsafe.getLong(javaThread + layout.stackSize());
     }
@@ -112,19 +109,40 @@ public final class ThreadStack {
         return words;
     }
 
+    /** The address of the lowest word from {@code from} up that is not {@code background}, or else {@code to}. */
+    public long firstOtherThan(long background, long from, long to) {
+        long[] words = read(from, to);
+        int index = 0;
+        while (index < words.length && words[index] == background) {
+            index++;
+        }
+        return from + (long) index * Long.BYTES;
+    }
+
+    /** The highest address up to which the caller, and the methods that it calls directly, may {@link #fill}. */
+    public long deadTop() {
+        return (pointer() - NATIVE_FRAMES_BYTES - 1024) & -Long.BYTES;
+    }
+
     /** Overwrites unused stack, from address {@code from} up to {@code to}. It must lie above the guard zone. */
     public void fill(long from, long to, byte value) {
         requireWithin(from, to, pointer() - NATIVE_FRAMES_BYTES);
         unsafe.setMemory(from, to - from, value);
     }
 
-    /**
-     * Whether the last hardware trap on this thread was a stack overflow. That shows an overflow that was caught,
-     * unless a null check, a division by zero or a safepoint has trapped since.
-     */
-    public boolean lastTrapWasOverflow() {
-        long pc = unsafe.getLong(lastTrapPc);
-        return pc != 0 && (unsafe.getIntUnaligned(null, pc) & 0xFFFFFF) == STACK_BANG;
+    /** See {@link GrowthWatermark}. */
+    public void probeAfresh() {
+        GrowthWatermark.reset(javaThread);
+    }
+
+    /** The offset of the data in a long[]. */
+    long firstElement() {
+        return firstElement;
+    }
+
+    /** The offset of the stack's size in a JavaThread. */
+    long sizeField() {
+        return sizeField;
     }
 
     private void requireWithin(long from, long to, long limit) {
