@@ -73,8 +73,8 @@ public final class ParserFuzzer {
     /** The pattern is matched against its own beginning, which is likely to have characters that it cares about. */
     private static boolean match(String pattern) {
         String subject = pattern.substring(0, Math.min(pattern.length(), 16));
-        boolean occurs = INTERP.regexps().matches(Value.of(pattern), subject, false);
-        if (occurs != (INTERP.regexps().find(Value.of(pattern), subject, false) != null)) {
+        boolean occurs = INTERP.regexps().matches(Value.of(pattern), Value.of(subject), false);
+        if (occurs != (INTERP.regexps().find(Value.of(pattern), Value.of(subject), false) != null)) {
             throw new AssertionError("matching and finding disagree");
         }
         return true;

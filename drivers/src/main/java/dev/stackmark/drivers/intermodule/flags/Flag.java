@@ -40,6 +40,7 @@ public enum Flag {
     TCL_NO_ENCODINGS(Group.OPTIONAL, "No encoding command, and only the basic encodings"),
     TCL_NO_EVENTS(Group.OPTIONAL, "No after, vwait or update", TCL_NO_FILEEVENTS),
     TCL_NO_SCRIPT_ENGINE(Group.OPTIONAL, "No javax.script engine"),
+    TCL_NO_SHORTCUTS(Group.OPTIONAL, "No code that only makes scripts faster"),
     TCL_NO_SYMBOLS(Group.OPTIONAL, "No Java names or line numbers for overflow traces and frame logs"),
 
     MODULAR_TCL(Group.SET, "All fifteen cuts of the 2002 modular core"),

@@ -68,12 +68,12 @@ final class TextFeatures implements CommandSet.Family {
         }
 
         @Override
-        public int @Nullable [] find(Value pattern, String text, boolean ignoreCase) {
+        public int @Nullable [] find(Value pattern, Value text, boolean ignoreCase) {
             return Patterns.of(interp).find(pattern, text, ignoreCase);
         }
 
         @Override
-        public boolean matches(Value pattern, String text, boolean ignoreCase) {
+        public boolean matches(Value pattern, Value text, boolean ignoreCase) {
             return Patterns.of(interp).matches(pattern, text, ignoreCase);
         }
     }

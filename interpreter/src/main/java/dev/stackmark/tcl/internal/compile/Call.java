@@ -93,7 +93,7 @@ final class Call {
         } else {
             int truth = at.unit.assembly.temporary(at.temporaries);
             at.emit(new Evaluate(at.constant(word.value()), true), truth);
-            at.emit(new Branch.OnValue(truth, wanted, target));
+            at.emit(new Branch.OnValue(truth, false, wanted, target));
         }
     }
 

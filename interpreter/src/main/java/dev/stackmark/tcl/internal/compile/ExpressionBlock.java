@@ -78,7 +78,12 @@ final class ExpressionBlock extends Block {
             int left = operand(binary.left(), isSimple(binary.right()));
             emit(new Branch.OnComparison(binary.operator(), left, operand(binary.right(), true), wanted, to));
         } else {
-            emit(new Branch.OnValue(operand(expression, true), wanted, to));
+            Expression negated =
+                    expression instanceof Expression.Prefix prefix && prefix.operator() == PrefixOperator.NOT
+                            ? prefix.operand()
+                            : null;
+            emit(new Branch.OnValue(
+                    operand(negated == null ? expression : negated, true), negated != null, wanted, to));
         }
     }
 

@@ -16,6 +16,7 @@ import dev.stackmark.tcl.internal.engine.Return;
 import dev.stackmark.tcl.internal.engine.ScopeStep;
 import dev.stackmark.tcl.internal.engine.Store;
 import dev.stackmark.tcl.internal.engine.Update;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.math.Operator;
@@ -61,7 +62,7 @@ final class InlineCommands {
                     "::tcl::dict::incr",
                     "::tcl::dict::append",
                     "::tcl::dict::lappend" -> size > 1 && entry.accepts(size) && update(name, entry.command(), call);
-            case "::append" -> size == 3 && update(name, VariableCommand.APPEND, call);
+            case "::append" -> size == 3 ? update(name, VariableCommand.APPEND, call) : size > 3 && appendEach(call);
             case "::lappend" -> size > 2 && update(name, VariableCommand.LAPPEND, call);
             case "::tcl::info::exists" ->
                 size == 2
@@ -70,12 +71,13 @@ final class InlineCommands {
             case "::tcl::dict::with", "::tcl::dict::update" -> size > 2 && scope((ScopeCommand) entry.command(), call);
             case "::subst" -> size == 2 && substitution(call);
             case "::list" -> emit(call, new MakeList(arguments(call)));
-            case "::lindex" -> size >= 3 && listIndex(call);
+            case "::lindex" ->
+                size == 3 ? query(call, Query.Kind.LIST_PATH) : size > 3 && descend(call, Query.Kind.LIST_ELEMENT);
             case "::lassign" -> size >= 3 && call.destination == Instruction.NOWHERE && listAssign(call);
             case "::llength" -> size == 2 && query(call, Query.Kind.LIST_LENGTH);
             case "::tcl::string::index" -> size == 3 && query(call, Query.Kind.STRING_CHARACTER);
             case "::tcl::string::length" -> size == 2 && query(call, Query.Kind.STRING_LENGTH);
-            case "::tcl::dict::get" -> size == 3 && query(call, Query.Kind.DICT_VALUE);
+            case "::tcl::dict::get" -> size >= 3 && descend(call, Query.Kind.DICT_VALUE);
             case "::tcl::dict::exists" -> size == 3 && query(call, Query.Kind.DICT_HAS_KEY);
             case "::tcl::dict::size" -> size == 2 && query(call, Query.Kind.DICT_SIZE);
             case "::tcl::string::equal" -> size == 3 && calculate(call, Operator.STRING_EQUAL);
@@ -105,15 +107,12 @@ final class InlineCommands {
     }
 
     @OutOfLine
-    private static boolean listIndex(Call call) {
-        if (call.size() == 3) {
-            return query(call, Query.Kind.LIST_PATH);
-        }
+    private static boolean descend(Call call, Query.Kind step) {
         int[] arguments = arguments(call);
-        int inner = call.block.temporary();
+        int inner = arguments.length > 2 ? call.block.temporary() : Instruction.NOWHERE;
         for (int i = 1; i < arguments.length; i++) {
             call.block.emit(
-                    Query.of(Query.Kind.LIST_ELEMENT, i == 1 ? arguments[0] : inner, arguments[i]),
+                    Query.of(step, i == 1 ? arguments[0] : inner, arguments[i]),
                     i == arguments.length - 1 ? call.destination : inner);
         }
         return true;
@@ -173,6 +172,27 @@ final class InlineCommands {
         words[0] = call.block.constant(Value.empty());
         words[1] = words[0];
         return emit(call, Update.of(name, place, change, words));
+    }
+
+    /** Each value is a write of its own, as traces can see, and all are read before the first. */
+    @OutOfLine
+    private static boolean appendEach(Call call) {
+        if (Flags.TCL_NO_SHORTCUTS || !Operands.isPlace(call.word(1))) {
+            return false;
+        }
+        Block block = call.block;
+        Place place = Operands.place(block, call.word(1), false);
+        int[] values = new int[call.size() - 2];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Operands.of(block, call.word(i + 2), false);
+        }
+        int unused = block.constant(Value.empty());
+        for (int i = 0; i < values.length; i++) {
+            block.emit(
+                    Update.of("::append", place, VariableCommand.APPEND, new int[] {unused, unused, values[i]}),
+                    i == values.length - 1 ? call.destination : Instruction.NOWHERE);
+        }
+        return true;
     }
 
     private static boolean expression(Call call) {

@@ -2,14 +2,17 @@ package dev.stackmark.tcl.internal.compile;
 
 import dev.stackmark.tcl.internal.engine.Caught;
 import dev.stackmark.tcl.internal.engine.Concatenate;
+import dev.stackmark.tcl.internal.engine.ConcatenateName;
 import dev.stackmark.tcl.internal.engine.Fail;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Load;
 import dev.stackmark.tcl.internal.engine.Move;
 import dev.stackmark.tcl.internal.engine.Place;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Part;
 import dev.stackmark.tcl.internal.parse.Word;
+import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
@@ -40,10 +43,12 @@ final class WordBlock extends Block {
             lastEvaluated--;
         }
         int[] operands = new int[parts.size()];
+        boolean name = false;
         for (int i = 0; i < operands.length; i++) {
             operands[i] = Operands.of(this, parts.get(i), i > lastEvaluated);
+            name |= parts.get(i) instanceof Part.Text piece && Names.isQualified(piece.text());
         }
-        emit(new Concatenate(operands), destination);
+        emit(!Flags.TCL_NO_SHORTCUTS && name ? new ConcatenateName(operands) : new Concatenate(operands), destination);
     }
 
     /** Compiles the text of {@code subst}, where each part may end the whole early or come to nothing. */

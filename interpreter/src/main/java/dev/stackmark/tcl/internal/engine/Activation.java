@@ -8,8 +8,8 @@ import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Evaluation;
 import dev.stackmark.tcl.internal.runtime.Invocation;
-import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.runtime.VariableName;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Completion;
@@ -172,16 +172,11 @@ public abstract class Activation extends Evaluation {
 
     @Inline
     private void log(TclException error, Region.Statement statement, boolean loggedAlready) {
-        Source text = statement.text;
-        int limit = Invocation.LONGEST_COMMAND_SHOWN;
-        // Only the start is shown, and the commands around a deeply nested one are long.
-        String command = text.range(text.start(), Math.min(text.end(), text.start() + limit * 8))
-                .content();
-        int line = statement.script.contentLine(text.start());
         if (loggedAlready) {
-            error.atLine(line);
-        } else if (error.logCommand(Characters.ellipsize(command, limit), line)) {
-            addToErrorStack(error, Value.of(command));
+            error.atLine(statement.line());
+        } else if (error.logCommand(
+                Characters.ellipsize(statement.beginning(), Invocation.LONGEST_COMMAND_SHOWN), statement.line())) {
+            addToErrorStack(error, Value.of(statement.beginning()));
         }
     }
 
@@ -209,7 +204,13 @@ public abstract class Activation extends Evaluation {
     /** Like {@link #value}, for an instruction that will neither keep the value nor give it as its result. */
     final Value borrow(int operand) {
         Object held = peek(operand);
-        return held instanceof Value value ? value : held instanceof Draft draft ? draft.contents() : load(operand);
+        if (held instanceof Value value) {
+            return value;
+        }
+        Value lent = held instanceof Variable variable
+                ? variable.borrowPlain()
+                : held instanceof Draft draft ? draft.contents() : null;
+        return lent != null ? lent : load(operand);
     }
 
     /** An operand that is a small integer and needs no trace run; otherwise {@link Longs#NONE}. */
@@ -218,7 +219,7 @@ public abstract class Activation extends Evaluation {
         if (held instanceof Counter counter) {
             return counter.number();
         }
-        return (held instanceof Variable variable ? variable.plainValue() : held) instanceof IntValue number
+        return (held instanceof Variable variable ? variable.borrowPlain() : held) instanceof IntValue number
                 ? number.value
                 : Longs.NONE;
     }
@@ -233,7 +234,11 @@ public abstract class Activation extends Evaluation {
             slots[operand] = draft.contents();
             return draft.contents();
         }
-        return held instanceof Variable variable ? variable.plainValue() : (Value) held;
+        if (held instanceof Value value) {
+            return value;
+        }
+        Variable plain = plain(operand, null);
+        return plain == null ? null : plain.value();
     }
 
     private Value load(int slot) {
@@ -255,10 +260,15 @@ public abstract class Activation extends Evaluation {
 
     /** The variable in a slot, or its element, if that is set and nothing traces it. */
     final @Nullable Variable plain(int slot, @Nullable String index) {
-        if (slots[slot] instanceof Variable variable) {
-            return index == null ? variable.plainScalar() : variable.plainElement(index);
-        }
-        return null;
+        Variable variable = slots[slot] instanceof Variable known ? known : code().local[slot] ? null : lookUp(slot);
+        return variable == null ? null : index == null ? variable.plainScalar() : variable.plainElement(index);
+    }
+
+    /** The draft that a slot's variable holds, if it has one and nothing traces it. */
+    final @Nullable Draft draft(int slot) {
+        Object held = slots[slot];
+        Variable plain = held instanceof Variable variable ? variable.plainScalar() : null;
+        return held instanceof Draft draft ? draft : plain == null ? null : plain.draft();
     }
 
     /** Whether the slot holds a local that is set and has no {@link Variable}. */
@@ -271,15 +281,22 @@ public abstract class Activation extends Evaluation {
         return slots[slot] == null && code().local[slot];
     }
 
-    /** The way to a slot's variable that copes with anything. It leaves the slot ready for a quicker way next time. */
+    /** The way to a slot's variable that copes with anything. */
     final VariableRef reference(int slot, @Nullable String index) {
-        String name = Objects.requireNonNull(code().names[slot]);
-        Variable variable = code().local[slot] ? frame.variableIn(slot, name) : frame.lookUp(name, false);
+        VariableName name = Objects.requireNonNull(code().names[slot]);
+        return new VariableRef(frame, name, index)
+                .knownAs(code().local[slot] ? frame.variableIn(slot, name.toString()) : lookUp(slot));
+    }
+
+    /** Finds a variable that is no local of this code, and leaves it in its slot for next time. */
+    private @Nullable Variable lookUp(int slot) {
+        VariableName name = Objects.requireNonNull(code().names[slot]);
+        Variable variable = frame.lookUp(name, false);
         // A global that is seen from another namespace may yet be shadowed there.
         if (variable != null
-                && (variable.namespace() != interp.global() || frame.namespace.isGlobal() || Names.isAbsolute(name))) {
+                && (variable.namespace() != interp.global() || frame.namespace.isGlobal() || name.isAbsolute())) {
             slots[slot] = variable;
         }
-        return new VariableRef(frame, name, index).knownAs(variable);
+        return variable;
     }
 }

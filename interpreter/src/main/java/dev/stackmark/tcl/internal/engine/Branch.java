@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
+import dev.stackmark.tcl.internal.math.PrefixOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Jumps when a condition has the truth wanted. */
@@ -23,17 +24,21 @@ public abstract class Branch extends Instruction {
         if (truth != wanted) {
             return next;
         }
-        activation.interp.checkpoint();
+        if (target.position < next) {
+            activation.interp.checkpoint();
+        }
         return target.position;
     }
 
-    /** On a boolean value. */
+    /** On a boolean value, or on its negation, which has an error of its own for one that is none. */
     public static final class OnValue extends Branch {
         private final int operand;
+        private final boolean negated;
 
-        public OnValue(int operand, boolean wanted, Label target) {
-            super(wanted, target);
+        public OnValue(int operand, boolean negated, boolean wanted, Label target) {
+            super(wanted != negated, target);
             this.operand = operand;
+            this.negated = negated;
         }
 
         @Override
@@ -43,7 +48,9 @@ public abstract class Branch extends Instruction {
                     activation,
                     number != Longs.NONE
                             ? number != 0
-                            : activation.value(operand).toBoolean());
+                            : negated
+                                    ? PrefixOperator.truth(activation.value(operand))
+                                    : activation.value(operand).toBoolean());
         }
     }
 
@@ -73,7 +80,7 @@ public abstract class Branch extends Instruction {
             int position = onIntegers(activation, PAUSE);
             return position != PAUSE
                     ? position
-                    : decide(activation, operator.test(activation.value(left), activation.value(right)));
+                    : decide(activation, operator.test(activation.borrow(left), activation.borrow(right)));
         }
 
         /** Where to go on if both operands are small integers, and else {@code otherwise}. */

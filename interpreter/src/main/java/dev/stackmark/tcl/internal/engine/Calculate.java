@@ -33,7 +33,7 @@ public class Calculate extends Instruction {
         long result = a == Longs.NONE || b == Longs.NONE ? Longs.NONE : Longs.apply(operator, a, b);
         return result != Longs.NONE
                 ? deliver(activation, result)
-                : deliver(activation, operator.apply(activation.value(left), activation.value(right)));
+                : deliver(activation, operator.apply(activation.borrow(left), activation.borrow(right)));
     }
 
     private static final class Add extends Calculate {

@@ -2,8 +2,8 @@ package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.parse.Source;
 import dev.stackmark.tcl.internal.runtime.Locals;
-import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.VariableName;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Code {
     final Instruction[] instructions;
     final Value[] constants;
-    final @Nullable String[] names;
+    final @Nullable VariableName[] names;
 
     /** For each slot, whether it holds a local of the procedure itself. */
     final boolean[] local;
@@ -30,7 +30,7 @@ public final class Code {
     public Code(Assembly assembly, Object purpose, Source source, Namespace namespace) {
         this.instructions = assembly.layOut();
         this.constants = assembly.constants.toArray(new Value[assembly.constants.size()]);
-        this.names = assembly.names.toArray(new String[assembly.names.size()]);
+        this.names = new VariableName[assembly.names.size()];
         this.local = new boolean[names.length];
         this.purpose = purpose;
         this.source = source;
@@ -39,9 +39,11 @@ public final class Code {
         this.compiledWatched = namespace.interp.isWatched();
         this.scope = namespace.builtinScope();
         this.epoch = namespace.interp.builtins.epoch();
-        for (int slot = 0; slot < names.length && locals != null; slot++) {
-            String name = names[slot];
-            local[slot] = name != null && !Names.isQualified(name);
+        for (int slot = 0; slot < names.length; slot++) {
+            String text = assembly.names.get(slot);
+            VariableName name = text == null ? null : new VariableName(text, null);
+            names[slot] = name;
+            local[slot] = locals != null && name != null && !name.isQualified();
         }
     }
 

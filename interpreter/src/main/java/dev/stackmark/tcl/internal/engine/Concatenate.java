@@ -1,11 +1,12 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Joins the parts of a word. */
-public final class Concatenate extends Instruction {
-    private final int[] parts;
+public class Concatenate extends Instruction {
+    final int[] parts;
 
     public Concatenate(int[] parts) {
         this.parts = parts;
@@ -13,21 +14,35 @@ public final class Concatenate extends Instruction {
 
     @Override
     int execute(Activation activation) {
-        if (parts.length == 2) {
-            Value head = activation.value(parts[0]);
-            Value tail = activation.value(parts[1]);
-            // The idiom $list[set list {}] must not spell the list out.
-            return deliver(activation, tail.toString().isEmpty() ? head : head.append(tail.toString()));
+        return deliver(
+                activation,
+                parts.length == 2
+                        ? join(activation.value(parts[0]), activation.value(parts[1]))
+                        : join(activation.values(parts)));
+    }
+
+    private static Value join(Value head, Value tail) {
+        // The idiom $list[set list {}] must not spell the list out.
+        if (tail.isEmpty() || head.isEmpty()) {
+            return tail.isEmpty() ? head : tail;
         }
-        StringBuilder joined = new StringBuilder(parts.length * 12);
-        for (int part : parts) {
-            Value value = activation.value(part);
-            if (value instanceof IntValue number) {
+        return head.length() > Value.WINDOW
+                ? head.append(tail.toString())
+                : Value.of(head.toString().concat(tail.toString()));
+    }
+
+    @Inline
+    static Value join(Value[] values) {
+        // A long string is likely to be added to again.
+        boolean grows = values.length > 0 && values[0].length() > Value.WINDOW;
+        StringBuilder joined = new StringBuilder(values.length * 16);
+        for (int i = grows ? 1 : 0; i < values.length; i++) {
+            if (values[i] instanceof IntValue number) {
                 joined.append(number.value);
             } else {
-                joined.append(value.toString());
+                joined.append(values[i].toString());
             }
         }
-        return deliver(activation, Value.of(joined.toString()));
+        return grows ? values[0].append(joined.toString()) : Value.of(joined.toString());
     }
 }

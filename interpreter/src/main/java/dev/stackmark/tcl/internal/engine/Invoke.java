@@ -12,17 +12,31 @@ public final class Invoke extends Instruction {
     private final int[] words;
     private final boolean @Nullable [] expanded;
     private final @Nullable CommandEntry known;
+    private final boolean constant;
+    /** The words themselves, if they are all constants. */
+    private Value @Nullable [] constantWords;
 
     /** {@code known} saves looking up a subcommand that an {@link InlinedCommand} vouches for. */
     public Invoke(int[] words, boolean @Nullable [] expanded, @Nullable CommandEntry known) {
         this.words = words;
         this.expanded = expanded;
         this.known = known;
+        boolean allConstant = expanded == null;
+        for (int word : words) {
+            allConstant &= word < 0;
+        }
+        this.constant = allConstant;
     }
 
     @Override
     int execute(Activation activation) {
-        Value[] args = activation.values(words);
+        Value[] args = constantWords;
+        if (args == null) {
+            args = activation.values(words);
+            if (constant) {
+                constantWords = args;
+            }
+        }
         if (expanded != null) {
             args = expand(args, expanded);
             if (args.length == 0) {

@@ -1,17 +1,35 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.value.DictValue;
+import dev.stackmark.tcl.internal.value.Draft;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The progress of a {@code foreach} or its kin, which lives in a temporary, and the instructions that drive it. */
 public final class Iteration {
-    private final ListValue[] lists;
-    private int rounds;
-    private int round = -1;
+    private static final ListValue[] NO_LISTS = {};
 
-    private Iteration(ListValue[] lists) {
+    private final ListValue[] lists;
+    private final @Nullable DictValue dict;
+    private int rounds;
+    /** Over a dictionary, the position of the entry. */
+    private int round;
+
+    private Iteration(ListValue[] lists, @Nullable DictValue dict) {
         this.lists = lists;
+        this.dict = dict;
+        this.round = -1;
+    }
+
+    private boolean advance() {
+        if (dict == null) {
+            return ++round < rounds;
+        }
+        round = round < 0 ? dict.first() : dict.next(round);
+        return round >= 0;
     }
 
     private static Iteration in(Activation activation, int slot) {
@@ -33,9 +51,13 @@ public final class Iteration {
         @Override
         int execute(Activation activation) {
             Value[] values = activation.values(operands);
-            Iteration iteration = new Iteration(new ListValue[values.length]);
+            if (dictionary) {
+                activation.slots[destination] = new Iteration(NO_LISTS, values[0].toDict());
+                return next;
+            }
+            Iteration iteration = new Iteration(new ListValue[values.length], null);
             for (int i = 0; i < values.length; i++) {
-                iteration.lists[i] = dictionary ? values[i].toDict().toList() : values[i].toList();
+                iteration.lists[i] = values[i].toList();
                 iteration.rounds = Math.max(iteration.rounds, (iteration.lists[i].size() + widths[i] - 1) / widths[i]);
             }
             activation.slots[destination] = iteration;
@@ -62,7 +84,7 @@ public final class Iteration {
         int execute(Activation activation) {
             Iteration iteration = in(activation, slot);
             activation.interp.checkpoint();
-            return ++iteration.round < iteration.rounds ? body.position : next;
+            return iteration.advance() ? body.position : next;
         }
     }
 
@@ -83,6 +105,10 @@ public final class Iteration {
         @Override
         int execute(Activation activation) {
             Iteration iteration = in(activation, slot);
+            DictValue dict = iteration.dict;
+            if (dict != null) {
+                return deliver(activation, offset == 0 ? dict.keyAt(iteration.round) : dict.valueAt(iteration.round));
+            }
             ListValue elements = iteration.lists[list];
             int at = iteration.round * width + offset;
             return deliver(activation, at < elements.size() ? elements.get(at) : Value.empty());
@@ -90,7 +116,7 @@ public final class Iteration {
     }
 
     /** Adds a body's result to the list in the destination, or under a key to the dictionary there. */
-    public static final class Collect extends Instruction {
+    public static final class Collect extends Instruction implements BiFunction<Value, Value[], Value> {
         private final int key;
         private final int result;
 
@@ -101,12 +127,18 @@ public final class Iteration {
 
         @Override
         int execute(Activation activation) {
-            Value collected = activation.value(destination);
             Value value = activation.value(result);
-            activation.slots[destination] = key == NONE
-                    ? collected.toList().plus(value)
-                    : collected.toDict().with(activation.value(key), value);
+            Value[] added = key == NONE ? new Value[] {value} : new Value[] {activation.value(key), value};
+            activation.slots[destination] =
+                    Draft.update(Objects.requireNonNull(activation.slots[destination]), this, added);
             return next;
+        }
+
+        @Override
+        public Value apply(Value collected, Value[] added) {
+            return key == NONE
+                    ? collected.toList().plus(added[0])
+                    : collected.toDict().with(added[0], added[1]);
         }
     }
 }

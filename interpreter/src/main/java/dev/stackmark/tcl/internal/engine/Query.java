@@ -88,7 +88,7 @@ public class Query extends Instruction {
             Object held = activation.peek(subject);
             Object whole = held instanceof Draft draft
                     ? draft.contents()
-                    : held instanceof Variable variable ? variable.plainValue() : held;
+                    : held instanceof Variable variable ? variable.borrowPlain() : held;
             if (whole instanceof ListValue list) {
                 long at = activation.integer(key);
                 if (at == Longs.NONE && activation.peek(key) instanceof Value index && index.cache() instanceof Index) {

@@ -1,6 +1,8 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.parse.Source;
+import dev.stackmark.tcl.internal.runtime.Invocation;
 import dev.stackmark.tcl.internal.value.TclException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,8 @@ public abstract sealed class Region {
         final Source text;
         final Source script;
         final boolean alwaysLogged;
+        private @Nullable String beginning;
+        private int line;
 
         /** An error's line is counted from the start of {@code script}. Only the innermost command is logged by default. */
         public Statement(@Nullable Region outer, Source text, Source script, boolean alwaysLogged) {
@@ -32,6 +36,24 @@ public abstract sealed class Region {
         /** The same command, to be logged before {@code region} has its say. */
         public Statement within(@Nullable Region region) {
             return new Statement(region, text, script, alwaysLogged);
+        }
+
+        /** As much of the text as an error can show. The commands around a deeply nested one are long. */
+        @Inline
+        String beginning() {
+            if (beginning == null) {
+                int end = Math.min(text.end(), text.start() + Invocation.LONGEST_COMMAND_SHOWN * 8);
+                beginning = text.range(text.start(), end).content();
+            }
+            return beginning;
+        }
+
+        @Inline
+        int line() {
+            if (line == 0) {
+                line = script.contentLine(text.start());
+            }
+            return line;
         }
 
         /** Whether this is a command of the main script, beyond which nothing can handle a {@code break}. */

@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Texts;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.HashMap;
 import java.util.Map;
@@ -43,9 +43,9 @@ public final class Select extends Instruction {
 
     @Override
     int execute(Activation activation) {
-        String text = activation.value(subject).toString();
+        Value text = activation.value(subject);
         if (exactArms != null) {
-            Label arm = exactArms.get(text);
+            Label arm = exactArms.get(text.toString());
             return arm == null ? next : arm.position;
         }
         for (int i = 0; i < patterns.length; i++) {
@@ -59,12 +59,12 @@ public final class Select extends Instruction {
         return next;
     }
 
-    private boolean matches(Interp interp, Value pattern, String text) {
+    private boolean matches(Interp interp, Value pattern, Value text) {
         if (options.mode == Mode.GLOB) {
-            return Glob.matches(pattern.toString(), text, options.ignoreCase);
+            return Texts.matches(pattern.toString(), text, options.ignoreCase);
         }
         if (options.mode == Mode.EXACT) {
-            return pattern.toString().equalsIgnoreCase(text);
+            return pattern.toString().equalsIgnoreCase(text.toString());
         }
         if (options.matchVariable == null && options.indexVariable == null) {
             return interp.regexps().matches(pattern, text, options.ignoreCase);
@@ -76,12 +76,12 @@ public final class Select extends Instruction {
         return groups != null;
     }
 
-    private void report(Interp interp, String text, int[] groups) {
+    private void report(Interp interp, Value text, int[] groups) {
         ListValue matches = ListValue.of();
         ListValue indices = ListValue.of();
         for (int i = 0; i < groups.length; i += 2) {
             boolean found = groups[i + 1] > 0;
-            matches = matches.plus(found ? Value.of(text.substring(groups[i], groups[i + 1])) : Value.empty());
+            matches = matches.plus(found ? Value.of(text.subSequence(groups[i], groups[i + 1])) : Value.empty());
             indices = indices.plus(
                     ListValue.of(Value.of(found ? groups[i] : -1), Value.of(found ? groups[i + 1] - 1 : -1)));
         }

@@ -27,7 +27,7 @@ public final class Store extends Access {
         }
         Variable plain = activation.plain(slot, element);
         if (plain != null) {
-            plain.setPlain(value);
+            plain.set(value);
             return deliver(activation, value);
         }
         return complete(activation, activation.reference(slot, element).write(value));

@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.engine;
 
 import dev.stackmark.tcl.internal.math.Arithmetic;
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.PrefixOperator;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,14 @@ public final class Transform extends Instruction {
 
     @Override
     int execute(Activation activation) {
+        long number = activation.integer(operand);
+        if (number != Longs.NONE && operator != PrefixOperator.NOT) {
+            return deliver(
+                    activation,
+                    operator == PrefixOperator.NEGATE
+                            ? -number
+                            : operator == PrefixOperator.COMPLEMENT ? ~number : number);
+        }
         Value value = activation.value(operand);
         return deliver(activation, operator == null ? Arithmetic.normalize(value) : operator.apply(value));
     }

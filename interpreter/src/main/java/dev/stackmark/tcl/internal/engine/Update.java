@@ -1,14 +1,16 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.Draft;
 import dev.stackmark.tcl.internal.value.Value;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Applies a {@link VariableCommand}. The subclasses are short cuts for the commonest cases, on a bare local. */
+/** Applies a {@link VariableCommand}. The subclasses are short cuts for the commonest cases. */
 public class Update extends Access {
     final int[] words;
     private final VariableCommand command;
@@ -23,6 +25,9 @@ public class Update extends Access {
     public static Update of(String name, Place place, VariableCommand command, int[] words) {
         if (place.isScalar() && name.equals("::incr")) {
             return new Increment(place, command, words);
+        }
+        if (Flags.TCL_NO_SHORTCUTS) {
+            return new Update(place, command, words);
         }
         if (place.isScalar() && name.equals("::lset") && words.length == 4) {
             return new SetElement(place, command, words);
@@ -40,23 +45,17 @@ public class Update extends Access {
             Object held = activation.isVacant(slot)
                     ? command.initial()
                     : activation.slots[slot] instanceof Counter counter ? counter.value() : activation.slots[slot];
-            if (held instanceof Draft draft) {
-                activation.slots[slot] = draft.edit(command, args);
-                return done(activation);
-            }
-            if (held instanceof Value old) {
-                activation.slots[slot] = Draft.holding(command.apply(old, args), old, args);
+            if (held instanceof Draft || held instanceof Value) {
+                activation.slots[slot] = Draft.update(held, command, args);
                 return done(activation);
             }
         }
         Variable plain = activation.plain(slot, element);
-        Value old = plain == null ? null : plain.value();
-        if (plain == null || old == null) {
+        if (plain == null) {
             return complete(activation, command.applyTo(activation.reference(slot, element), args));
         }
-        Value changed = command.apply(old, args);
-        plain.setPlain(changed);
-        return deliver(activation, changed);
+        plain.update(command, args);
+        return destination == NOWHERE ? next : deliver(activation, Objects.requireNonNull(plain.value()));
     }
 
     final int done(Activation activation) {
@@ -92,7 +91,7 @@ public class Update extends Access {
             if (activation.slots[slot] instanceof Counter counter) {
                 counter.set(sum);
             } else if (activation.slots[slot] instanceof Variable variable) {
-                variable.target().setPlain(Value.of(sum));
+                variable.target().set(Value.of(sum));
             } else {
                 activation.slots[slot] = repeated ? new Counter(sum) : Value.of(sum);
             }
@@ -108,7 +107,8 @@ public class Update extends Access {
         @Override
         int execute(Activation activation) {
             Value element = activation.untraced(words[2]);
-            return (element != null && activation.slots[slot] instanceof Draft draft && draft.add(element))
+            Draft draft = activation.draft(slot);
+            return element != null && draft != null && draft.add(element)
                     ? done(activation)
                     : super.execute(activation);
         }
@@ -122,9 +122,8 @@ public class Update extends Access {
         @Override
         int execute(Activation activation) {
             Value element = activation.untraced(words[3]);
-            return (element != null
-                            && activation.slots[slot] instanceof Draft draft
-                            && draft.set(activation.integer(words[2]), element))
+            Draft draft = activation.draft(slot);
+            return element != null && draft != null && draft.set(activation.integer(words[2]), element)
                     ? done(activation)
                     : super.execute(activation);
         }

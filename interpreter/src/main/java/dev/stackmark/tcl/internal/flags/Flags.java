@@ -34,6 +34,7 @@ public final class Flags {
     public static final boolean TCL_NO_ENCODINGS = false;
     public static final boolean TCL_NO_EVENTS = false;
     public static final boolean TCL_NO_SCRIPT_ENGINE = false;
+    public static final boolean TCL_NO_SHORTCUTS = false;
 
     private Flags() {}
 }

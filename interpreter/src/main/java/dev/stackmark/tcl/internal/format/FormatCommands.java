@@ -25,7 +25,7 @@ public final class FormatCommands {
                 ? known
                 : new ScanFormat(args[2].toString(), variables);
         args[2].cache(format);
-        @Nullable Value[] values = new Scanner(args[1].toString()).scan(format);
+        @Nullable Value[] values = Scanner.scan(args[1], format);
         if (values == null) {
             return variables == 0 ? Value.empty() : Value.of(-1);
         }

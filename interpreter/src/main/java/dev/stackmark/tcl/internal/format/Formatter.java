@@ -96,8 +96,8 @@ final class Formatter extends Specifiers {
     private void convert(int type, int size, Value value) {
         switch (type) {
             case 's' -> {
-                String string = value.toString();
-                text(precision == ABSENT || precision >= string.length() ? string : string.substring(0, precision));
+                boolean whole = precision == ABSENT || precision >= value.length();
+                text(whole ? value.toString() : value.subSequence(0, precision));
             }
             case 'c' -> {
                 int code = value.toInt();

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.format;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.format.ScanFormat.Directive;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Unicode;
@@ -20,13 +21,24 @@ final class Scanner {
 
     private boolean exhausted;
 
-    Scanner(String input) {
+    private Scanner(String input) {
         this.input = input;
     }
 
     /** The value for each slot, null where there is none; or null if the input ran out before any conversion. */
-    @Nullable
-    Value @Nullable [] scan(ScanFormat format) {
+    static @Nullable Value @Nullable [] scan(Value text, ScanFormat format) {
+        if (!Flags.TCL_NO_SHORTCUTS && text.isBuffered()) {
+            Scanner beginning = new Scanner(text.subSequence(0, Value.WINDOW));
+            @Nullable Value[] values = beginning.scan(format);
+            // The margin is for what a number looks ahead at.
+            if (values != null && beginning.position < Value.WINDOW / 2) {
+                return values;
+            }
+        }
+        return new Scanner(text.toString()).scan(format);
+    }
+
+    private @Nullable Value @Nullable [] scan(ScanFormat format) {
         @Nullable Value[] values = new Value[format.slots()];
         boolean converted = false;
         for (int i = 0; i < format.directives.size(); i++) {

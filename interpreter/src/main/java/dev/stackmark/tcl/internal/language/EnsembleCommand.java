@@ -12,6 +12,7 @@ import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
+import java.util.Objects;
 
 /** {@code namespace ensemble}. */
 final class EnsembleCommand {
@@ -107,7 +108,7 @@ final class EnsembleCommand {
     }
 
     private static DictValue qualified(DictValue map, Namespace namespace) {
-        DictValue result = DictValue.of();
+        DictValue result = map;
         for (int at = map.first(); at >= 0; at = map.next(at)) {
             ListValue prefix = map.valueAt(at).toList();
             if (prefix.size() == 0) {
@@ -118,21 +119,23 @@ final class EnsembleCommand {
                         "EMPTY_TARGET");
             }
             String name = prefix.get(0).toString();
-            result = result.with(
-                    map.keyAt(at),
-                    Names.isAbsolute(name) ? map.valueAt(at) : prefix.with(0, Value.of(namespace.qualify(name))));
+            if (!Names.isAbsolute(name)) {
+                result = result.with(map.keyAt(at), prefix.with(0, Value.of(namespace.qualify(name))));
+            }
         }
         return result;
     }
 
     private static void apply(Ensemble ensemble, DictValue options) {
-        DictValue merged = DictValue.ofPairs(
-                settings(ensemble).toList().plus(options.toList().toArray(), 0));
+        Value prefixes = options.get("-prefixes");
         ensemble.configure(
-                merged.require(Value.of("-map")).toDict(),
-                merged.require(Value.of("-subcommands")).toList(),
-                merged.require(Value.of("-parameters")).toList(),
-                merged.require(Value.of("-unknown")).toList(),
-                merged.require(Value.of("-prefixes")).toBoolean());
+                Objects.requireNonNullElse(options.get("-map"), ensemble.map()).toDict(),
+                Objects.requireNonNullElse(options.get("-subcommands"), ensemble.subcommands())
+                        .toList(),
+                Objects.requireNonNullElse(options.get("-parameters"), ensemble.parameters())
+                        .toList(),
+                Objects.requireNonNullElse(options.get("-unknown"), ensemble.unknownHandler())
+                        .toList(),
+                prefixes == null ? ensemble.allowsPrefixes() : prefixes.toBoolean());
     }
 }

@@ -10,6 +10,7 @@ import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.runtime.VariableName;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
@@ -31,12 +32,12 @@ final class NamespaceCommands {
     static void define(CommandSet commands) {
         commands.define("children", "?name? ?pattern?", NamespaceCommands::children);
         commands.define("code", "arg", NamespaceCommands::code);
-        commands.define("current", "", (interp, args) -> nameOf(interp.namespace()));
+        commands.define("current", "", (interp, args) -> interp.namespace().nameValue());
         commands.define("delete", NamespaceCommands::delete);
         commands.define("ensemble", "subcommand ?arg ...?", EnsembleCommand::invoke);
         commands.define("eval", "name arg ?arg...?", NamespaceCommands::eval);
         commands.define(
-                "exists", "name", (interp, args) -> Value.of(interp.namespace().find(args[1].toString()) != null));
+                "exists", "name", (interp, args) -> Value.of(interp.namespace().find(args[1]) != null));
         commands.define("inscope", "name arg ?arg...?", NamespaceCommands::inscope);
         commands.define("parent", "?name?", NamespaceCommands::parent);
         commands.define("path", "?pathList?", NamespaceCommands::path);
@@ -46,10 +47,6 @@ final class NamespaceCommands {
         commands.define("upvar", NamespaceCommands::upvar);
         commands.define("which", NamespaceCommands::which);
         ImportCommands.define(commands);
-    }
-
-    private static Value nameOf(Namespace namespace) {
-        return Value.of(namespace.fullName());
     }
 
     private static Namespace namedOrCurrent(Interp interp, Value[] args) {
@@ -64,7 +61,7 @@ final class NamespaceCommands {
         ListValue names = ListValue.of();
         for (Namespace child : parent.children().values()) {
             if (Glob.matches(pattern, child.fullName())) {
-                names = names.plus(nameOf(child));
+                names = names.plus(child.nameValue());
             }
         }
         return names;
@@ -74,7 +71,8 @@ final class NamespaceCommands {
         if (args[1].toString().startsWith("::namespace inscope ")) {
             return args[1];
         }
-        return ListValue.of(Value.of("::namespace"), Value.of("inscope"), nameOf(interp.namespace()), args[1]);
+        return ListValue.of(
+                Value.of("::namespace"), Value.of("inscope"), interp.namespace().nameValue(), args[1]);
     }
 
     private static EvalOutcome delete(Interp interp, Value[] args) {
@@ -106,7 +104,12 @@ final class NamespaceCommands {
                     "NAMESPACE",
                     "CREATEGLOBAL");
         }
-        return evalIn(interp.namespace().findOrCreate(args[1].toString()), args, EvalCommands.script(args, 2), "eval");
+        Namespace known = interp.namespace().find(args[1]);
+        return evalIn(
+                known != null ? known : interp.namespace().findOrCreate(args[1].toString()),
+                args,
+                EvalCommands.script(args, 2),
+                "eval");
     }
 
     private static EvalOutcome inscope(Interp interp, Value[] args) {
@@ -129,7 +132,7 @@ final class NamespaceCommands {
     private static EvalOutcome parent(Interp interp, Value[] args) {
         Namespace namespace = namedOrCurrent(interp, args);
         Namespace parent = namespace.parent();
-        return parent == null || namespace.isDeleted() ? Value.empty() : nameOf(parent);
+        return parent == null || namespace.isDeleted() ? Value.empty() : parent.nameValue();
     }
 
     private static EvalOutcome path(Interp interp, Value[] args) {
@@ -137,7 +140,7 @@ final class NamespaceCommands {
         if (args.length == 1) {
             ListValue names = ListValue.of();
             for (Namespace member : current.path()) {
-                names = names.plus(nameOf(member));
+                names = names.plus(member.nameValue());
             }
             return names;
         }
@@ -166,8 +169,8 @@ final class NamespaceCommands {
         for (int i = 2; i < args.length; i += 2) {
             interp.frame()
                     .link(
-                            args[i + 1].toString(),
-                            namespace.variable(args[i].toString()).create("access"));
+                            VariableName.of(args[i + 1]),
+                            namespace.variable(VariableName.of(args[i])).create("access"));
         }
         return Value.empty();
     }

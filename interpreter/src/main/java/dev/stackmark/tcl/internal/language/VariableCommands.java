@@ -6,10 +6,10 @@ import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
-import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.runtime.VariableCommand;
+import dev.stackmark.tcl.internal.runtime.VariableName;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.NumberValue;
@@ -115,8 +115,8 @@ final class VariableCommands {
 
     private static EvalOutcome global(Interp interp, Value[] args) {
         for (int i = 1; i < args.length && interp.frame().isProcedure(); i++) {
-            String name = args[i].toString();
-            interp.frame().link(Names.tail(name), interp.globalVariable(name).create("access"));
+            VariableName name = VariableName.of(args[i]);
+            interp.frame().link(name.tail(), new VariableRef(interp.globalFrame(), name).create("access"));
         }
         return Value.empty();
     }
@@ -128,8 +128,8 @@ final class VariableCommands {
         for (int i = hasLevel ? 2 : 1; i < args.length; i += 2) {
             interp.frame()
                     .link(
-                            args[i + 1].toString(),
-                            VariableRef.parse(other, args[i].toString()).create("access"));
+                            VariableName.of(args[i + 1]),
+                            new VariableRef(other, VariableName.of(args[i])).create("access"));
         }
         return Value.empty();
     }
@@ -137,9 +137,9 @@ final class VariableCommands {
     private static EvalOutcome variable(Interp interp, Value[] args) {
         CallFrame frame = interp.frame();
         for (int i = 1; i < args.length; i += 2) {
-            String name = args[i].toString();
+            VariableName name = VariableName.of(args[i]);
             VariableRef reference = frame.namespace.variable(name);
-            if (reference.isElement()) {
+            if (name.isElement()) {
                 throw new TclException(
                         "can't define \"" + name + "\": name refers to an element in an array",
                         "TCL",
@@ -152,7 +152,7 @@ final class VariableCommands {
                 reference.set(args[i + 1]);
             }
             if (frame.isProcedure()) {
-                frame.link(Names.tail(name), variable);
+                frame.link(name.tail(), variable);
             }
         }
         return Value.empty();

@@ -77,7 +77,7 @@ final class Search {
         pattern = args[end + 1];
         if (mode == Mode.REGEXP) {
             // A faulty pattern is an error even if the list is empty.
-            interp.regexps().matches(pattern, "", ordering.ignoreCase);
+            interp.regexps().matches(pattern, Value.empty(), ordering.ignoreCase);
         }
         list = args[end].toList();
     }
@@ -161,7 +161,7 @@ final class Search {
         }
         return mode == Mode.GLOB
                 ? Glob.matches(pattern.toString(), candidate.toString(), ordering.ignoreCase)
-                : interp.regexps().matches(pattern, candidate.toString(), ordering.ignoreCase);
+                : interp.regexps().matches(pattern, candidate, ordering.ignoreCase);
     }
 
     private Value location(int position) {

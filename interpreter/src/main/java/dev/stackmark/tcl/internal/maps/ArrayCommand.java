@@ -73,9 +73,9 @@ public enum ArrayCommand implements Command {
     private Value search(Interp interp, NameTable<Variable> table, Value[] args) {
         ArraySearches searches = ArraySearches.of(interp, table);
         return switch (this) {
-            case STARTSEARCH -> searches.start(args[1], matching(table, args));
+            case STARTSEARCH -> searches.start(table, args[1]);
             case ANYMORE -> Value.of(searches.hasNext(args[1], args[2]));
-            case NEXTELEMENT -> searches.next(args[1], args[2]);
+            case NEXTELEMENT -> searches.next(table, args[1], args[2]);
             default -> searches.finish(args[1], args[2]);
         };
     }
@@ -94,7 +94,7 @@ public enum ArrayCommand implements Command {
 
     private static int size(NameTable<Variable> table) {
         int size = 0;
-        for (Variable element : table.unordered()) {
+        for (Variable element : table.values()) {
             size += element.isSet() ? 1 : 0;
         }
         return size;
@@ -126,7 +126,7 @@ public enum ArrayCommand implements Command {
             if (args.length < 4
                     || (mode.equals("-glob")
                             ? Glob.matches(pattern.toString(), name)
-                            : interp.regexps().matches(pattern, name, false))) {
+                            : interp.regexps().matches(pattern, Value.of(name), false))) {
                 names.add(Value.of(name));
             }
         }
@@ -137,17 +137,24 @@ public enum ArrayCommand implements Command {
     private static EvalOutcome get(VariableRef array, List<Variable> elements) {
         List<Value> pairs = new ArrayList<>(2 * elements.size());
         Variable whole = Objects.requireNonNull(array.peek());
-        EvalOutcome reads = Steps.each(0, elements.size(), i -> {
+        int untraced = 0;
+        for (;
+                untraced < elements.size()
+                        && !whole.isTraced()
+                        && !elements.get(untraced).isTraced();
+                untraced++) {
+            pairs.add(Value.of(elements.get(untraced).name()));
+            pairs.add(Objects.requireNonNull(elements.get(untraced).value()));
+        }
+        EvalOutcome reads = Steps.each(untraced, elements.size(), i -> {
             Variable element = elements.get(i);
-            Value plain = whole.isTraced() || element.isTraced() ? null : element.value();
-            return EngineTask.then(
-                    plain != null ? plain : array.element(element.name()).attemptRead(), outcome -> {
-                        if (outcome instanceof Value value) {
-                            pairs.add(Value.of(element.name()));
-                            pairs.add(value);
-                        }
-                        return whole.elements() == null ? outcome : Value.empty();
-                    });
+            return EngineTask.then(array.element(element.name()).attemptRead(), outcome -> {
+                if (outcome instanceof Value value) {
+                    pairs.add(Value.of(element.name()));
+                    pairs.add(value);
+                }
+                return whole.elements() == null ? outcome : Value.empty();
+            });
         });
         return EngineTask.thenValue(reads, done -> ListValue.of(pairs));
     }

@@ -6,13 +6,10 @@ import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Characters;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The searches in progress over one array. Adding or removing an element ends them all. */
 final class ArraySearches {
@@ -21,7 +18,9 @@ final class ArraySearches {
         final Map<NameTable<Variable>, ArraySearches> byArray = new WeakHashMap<>();
     }
 
-    private final TreeMap<Integer, Deque<Variable>> remaining = new TreeMap<>();
+    /** The element that each search gives next, or null if it has given them all. */
+    private final TreeMap<Integer, @Nullable String> remaining = new TreeMap<>();
+
     private final int changes;
 
     private ArraySearches(int changes) {
@@ -38,19 +37,24 @@ final class ArraySearches {
         return searches;
     }
 
-    Value start(Value arrayName, List<Variable> elements) {
+    Value start(NameTable<Variable> array, Value arrayName) {
         int number = remaining.isEmpty() ? 1 : remaining.lastKey() + 1;
-        remaining.put(number, new ArrayDeque<>(elements));
+        remaining.put(number, following(array, null));
         return Value.of("s-" + number + "-" + arrayName);
     }
 
     boolean hasNext(Value arrayName, Value id) {
-        return !elements(arrayName, id).isEmpty();
+        return remaining.get(number(arrayName, id)) != null;
     }
 
-    Value next(Value arrayName, Value id) {
-        Variable element = elements(arrayName, id).poll();
-        return element == null ? Value.empty() : Value.of(element.name());
+    Value next(NameTable<Variable> array, Value arrayName, Value id) {
+        int number = number(arrayName, id);
+        String name = remaining.get(number);
+        if (name == null) {
+            return Value.empty();
+        }
+        remaining.put(number, following(array, name));
+        return Value.of(name);
     }
 
     Value finish(Value arrayName, Value id) {
@@ -58,8 +62,12 @@ final class ArraySearches {
         return Value.empty();
     }
 
-    private Deque<Variable> elements(Value arrayName, Value id) {
-        return Objects.requireNonNull(remaining.get(number(arrayName, id)));
+    private static @Nullable String following(NameTable<Variable> array, @Nullable String name) {
+        Variable element = array.listedAfter(name);
+        while (element != null && !element.isSet()) {
+            element = array.listedAfter(element.name());
+        }
+        return element == null ? null : element.name();
     }
 
     /** The number in an identifier such as {@code s-1-colours}, which must be that of a search in progress. */

@@ -110,30 +110,31 @@ public final class DictCommands {
             return new DictFilter(interp, args);
         }
         DictValue dict = args[1].toDict();
-        DictValue kept = DictValue.of();
+        if (type.equals("key") && args.length == 4 && Glob.isLiteral(args[3].toString())) {
+            Value only = dict.get(args[3]);
+            return only == null ? DictValue.of() : DictValue.of().with(args[3], only);
+        }
+        List<Value> kept = new ArrayList<>();
         for (int at = dict.first(); at >= 0; at = dict.next(at)) {
             if (matchesAny(type.equals("key") ? dict.keyAt(at) : dict.valueAt(at), args, 3)) {
-                kept = kept.with(dict.keyAt(at), dict.valueAt(at));
+                kept.add(dict.keyAt(at));
+                kept.add(dict.valueAt(at));
             }
         }
-        return kept;
+        return DictValue.ofPairs(ListValue.of(kept));
     }
 
     private static EvalOutcome merge(Interp interp, Value[] args) {
         if (args.length == 1) {
             return DictValue.of();
         }
-        DictValue merged = args[1].toDict();
-        boolean changed = false;
+        Value merged = args[1];
+        merged.toDict();
         for (int i = 2; i < args.length; i++) {
-            // A list of the entries is not disturbed by the updates, even if this is the same dictionary.
-            ListValue pairs = args[i].toDict().toList();
-            for (int at = 0; at < pairs.size(); at += 2) {
-                merged = merged.with(pairs.get(at), pairs.get(at + 1));
-                changed = true;
-            }
+            DictValue more = args[i].toDict();
+            merged = more.size() == 0 ? merged : merged.toDict().withAll(more.toList());
         }
-        return changed ? merged : args[1];
+        return merged;
     }
 
     private static EvalOutcome remove(Interp interp, Value[] args) {
@@ -148,10 +149,6 @@ public final class DictCommands {
         if (args.length % 2 != 0) {
             throw Usage.error(args, 1, "dictionary ?key value ...?");
         }
-        DictValue dict = args[1].toDict();
-        for (int i = 2; i < args.length; i += 2) {
-            dict = dict.with(args[i], args[i + 1]);
-        }
-        return dict;
+        return args[1].toDict().withAll(ListValue.ofTail(args, 2));
     }
 }

@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.value.DoubleValue;
 import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.NumberValue;
+import dev.stackmark.tcl.internal.value.Texts;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Orders values as {@code expr} does: as numbers when both are, and otherwise as strings. */
@@ -15,10 +16,14 @@ public final class Comparison {
 
     /** Gives -1, 0, 1 or {@link #UNORDERED}. */
     public static int compare(Value left, Value right) {
+        // Comparing with the empty string is common, and must not spell out a number or a long list.
+        if (right.isEmpty() || left.isEmpty()) {
+            return Boolean.compare(right.isEmpty(), left.isEmpty());
+        }
         NumberValue a = left.asNumber();
         NumberValue b = a == null ? null : right.asNumber();
         if (a == null || b == null) {
-            return Integer.signum(left.toString().compareTo(right.toString()));
+            return Integer.signum(Texts.compare(left, right));
         }
         if (a instanceof IntValue x && b instanceof IntValue y) {
             return Long.compare(x.value, y.value);
@@ -46,17 +51,18 @@ public final class Comparison {
     }
 
     static boolean sameString(Value left, Value right) {
-        // Comparing with the empty string is common, and must not spell out a long list.
-        if (right.isEmpty()) {
-            return left.isEmpty();
+        if (left.hasString() && right.hasString()) {
+            return left.is(right.toString());
         }
-        return left.toString().equals(right.toString());
+        if (right.isEmpty() || left.isEmpty()) {
+            return right.isEmpty() && left.isEmpty();
+        }
+        return left.length() == right.length() && Texts.compare(left, right) == 0;
     }
 
     static boolean contains(ListValue list, Value wanted) {
-        String text = wanted.toString();
         for (int i = 0; i < list.size(); i++) {
-            if (text.equals(list.get(i).toString())) {
+            if (wanted.is(list.get(i).toString())) {
                 return true;
             }
         }

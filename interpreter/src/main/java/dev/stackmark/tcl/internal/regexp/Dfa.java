@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.regexp;
 
+import dev.stackmark.tcl.internal.value.Texts;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -121,19 +122,19 @@ final class Dfa {
             int stopFrom,
             @Nullable Positions allowed,
             @Nullable Positions found) {
-        String text = subject.text;
+
         Colours colours = nfa.colours;
         int step = direction == Nfa.FORWARD ? 1 : -1;
-        int edge = direction == Nfa.FORWARD ? text.length() : subject.start;
+        int edge = direction == Nfa.FORWARD ? subject.length : subject.start;
         int edgeColour = direction == Nfa.FORWARD ? Anchor.EDGE : subject.startSide;
         State state = start(subject, from);
         int last = -1;
         int at = from;
         while (true) {
-            int colour = at == edge ? edgeColour : colours.of(text.charAt(at - direction));
+            int colour = at == edge ? edgeColour : colours.of(subject.charAt(at - direction));
             State next = colour < state.next.length ? state.next[colour] : null;
             if (next == null || next.flags == State.QUESTION) {
-                next = advance(state, subject, at, at == edge ? NO_CHARACTER : text.charAt(at - direction));
+                next = advance(state, subject, at, at == edge ? NO_CHARACTER : subject.charAt(at - direction));
             }
             state = next;
             if (state.flags != 0) {
@@ -146,7 +147,7 @@ final class Dfa {
                     }
                 }
                 if (state.flags >= State.IDLE) {
-                    at = state.flags == State.IDLE ? text.indexOf(prefix, at + 1) : -1;
+                    at = state.flags == State.IDLE ? Texts.indexOf(subject.text, prefix, at + 1) : -1;
                     if (at < 0) {
                         break;
                     }

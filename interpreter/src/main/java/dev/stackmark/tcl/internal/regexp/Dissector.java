@@ -76,10 +76,11 @@ final class Dissector {
         if (start < 0 || length == 0) {
             return start >= 0 && begin == end;
         }
+        String text = subject.text.toString();
         int rounds = (end - begin) / length;
         boolean same = rounds * length == end - begin && rounds >= min && rounds <= max;
         for (int at = begin; same && at < end; at += length) {
-            same = subject.text.regionMatches(ignoreCase, at, subject.text, start, length);
+            same = text.regionMatches(ignoreCase, at, text, start, length);
         }
         return same;
     }

@@ -38,13 +38,13 @@ public final class Patterns implements Regexps {
     }
 
     @Override
-    public int @Nullable [] find(Value pattern, String text, boolean ignoreCase) {
+    public int @Nullable [] find(Value pattern, Value text, boolean ignoreCase) {
         Regex regex = compile(pattern, ignoreCase ? Regex.NO_CASE : 0);
         return regex.find(new MatchSubject(text), regex.groups);
     }
 
     @Override
-    public boolean matches(Value pattern, String text, boolean ignoreCase) {
+    public boolean matches(Value pattern, Value text, boolean ignoreCase) {
         return compile(pattern, ignoreCase ? Regex.NO_CASE : 0).occursIn(new MatchSubject(text));
     }
 }

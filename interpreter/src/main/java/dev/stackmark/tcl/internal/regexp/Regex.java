@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.regexp;
 
+import dev.stackmark.tcl.internal.value.Texts;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ final class Regex {
             return find(subject, 0) != null;
         }
         int from = candidate(subject, subject.start);
-        return from >= 0 && (literal || search.first(subject, from, from, subject.text.length(), null) >= 0);
+        return from >= 0 && (literal || search.first(subject, from, from, subject.length, null) >= 0);
     }
 
     /**
@@ -84,7 +85,7 @@ final class Regex {
      * pattern has, with -1 for a group that took no part; or null.
      */
     int @Nullable [] find(MatchSubject subject, int wanted) {
-        int length = subject.text.length();
+        int length = subject.length;
         int tracked = root.has(Node.BACKREFS) ? groups : Math.max(0, Math.min(wanted, groups));
         int from = candidate(subject, subject.start);
         while (from >= 0) {
@@ -108,14 +109,14 @@ final class Regex {
         if (!nfa.lookaheads.isEmpty()) {
             subject.prepare(nfa);
         }
-        return prefix.isEmpty() ? from : subject.text.indexOf(prefix, from);
+        return prefix.isEmpty() ? from : Texts.indexOf(subject.text, prefix, from);
     }
 
     private int matchEnd(MatchSubject subject, int from) {
         if (literal) {
             return from + prefix.length();
         }
-        int length = subject.text.length();
+        int length = subject.length;
         return anchored && root.has(Node.SHORTER)
                 ? search.first(subject, from, from, length, null)
                 : search.last(subject, from, length, null);
@@ -132,7 +133,7 @@ final class Regex {
         while (!dissector.dissect(root, begin, spans[1])) {
             int end = spans[1];
             if (root.has(Node.SHORTER)) {
-                spans[1] = nfa.forward(root).first(subject, begin, end + 1, subject.text.length(), null);
+                spans[1] = nfa.forward(root).first(subject, begin, end + 1, subject.length, null);
             } else {
                 spans[1] = end == begin ? -1 : nfa.forward(root).last(subject, begin, end - 1, null);
             }

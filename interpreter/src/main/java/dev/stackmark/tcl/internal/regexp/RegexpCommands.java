@@ -46,8 +46,12 @@ public final class RegexpCommands {
         if (switches.about) {
             return new About(regex).describe();
         }
-        MatchSubject subject = new MatchSubject(args[switches.end + 1].toString());
-        subject.startAt(switches.offsetIn(subject.text));
+        if (switches.all) {
+            // All of it will be read, which is quicker in a plain string.
+            args[switches.end + 1].spellOut();
+        }
+        MatchSubject subject = new MatchSubject(args[switches.end + 1]);
+        subject.startAt(switches.offsetIn(subject.length));
         if (switches.inline) {
             return inline(regex, subject, switches);
         }
@@ -84,7 +88,7 @@ public final class RegexpCommands {
 
     private static int @Nullable [] next(Regex regex, MatchSubject subject, int[] previous, int wanted) {
         int offset = previous[1] == previous[0] ? previous[1] + 1 : previous[1];
-        if (offset >= subject.text.length()) {
+        if (offset >= subject.length) {
             return null;
         }
         subject.startAt(offset);
@@ -96,9 +100,9 @@ public final class RegexpCommands {
             return switches.indices ? ListValue.of(Value.of(-1), Value.of(-1)) : Value.empty();
         }
         if (!switches.indices) {
-            return Value.of(subject.text.substring(spans[2 * group], spans[2 * group + 1]));
+            return Value.of(subject.text.subSequence(spans[2 * group], spans[2 * group + 1]));
         }
-        long beyondEnd = Math.max(0, switches.offsetIn(subject.text) - subject.text.length());
+        long beyondEnd = Math.max(0, switches.offsetIn(subject.length) - subject.length);
         return ListValue.of(Value.of(spans[2 * group] + beyondEnd), Value.of(spans[2 * group + 1] + beyondEnd - 1));
     }
 

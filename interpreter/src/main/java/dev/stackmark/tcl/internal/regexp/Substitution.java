@@ -24,9 +24,9 @@ final class Substitution {
     }
 
     Value apply(Switches switches, boolean emptyPattern) {
-        MatchSubject subject = new MatchSubject(text);
+        MatchSubject subject = new MatchSubject(original);
         int wanted = highestGroup();
-        int offset = switches.offsetIn(text);
+        int offset = switches.offsetIn(text.length());
         // In the one case that Tcl treats like "string map", nothing is found at the end.
         int lastOffset = emptyPattern && plain && switches.all && offset == 0 ? text.length() - 1 : text.length();
         int copied = 0;

@@ -43,12 +43,12 @@ final class Switches {
     private void readStart(Value[] args) {
         if (end < args.length) {
             start = args[end++];
-            offsetIn("");
+            offsetIn(0);
         }
     }
 
-    /** Where in {@code text} matching begins, which may be past its end. */
-    int offsetIn(String text) {
-        return Math.max(0, Index.resolve(start, text.length()));
+    /** Where in a text of that length matching begins, which may be past its end. */
+    int offsetIn(int length) {
+        return Math.max(0, Index.resolve(start, length));
     }
 }

@@ -117,10 +117,10 @@ public final class CallFrame {
 
     /** The variable with this name, before links. With {@code create} it is null only when its namespace is missing. */
     @Inline
-    public @Nullable Variable lookUp(String name, boolean create) {
-        return locals == null || Names.isQualified(name)
-                ? lookUp(namespace, name, create, true)
-                : lookUpLocal(locals.slotOf(name), name, create);
+    public @Nullable Variable lookUp(VariableName name, boolean create) {
+        return locals == null || name.qualified
+                ? name.findFrom(namespace, create, true)
+                : lookUpLocal(name.slotIn(locals), name.text, create);
     }
 
     @OutOfLine
@@ -141,18 +141,7 @@ public final class CallFrame {
 
     /** A namespace variable, sought from {@code from} and then, if allowed, from the global namespace. */
     public static @Nullable Variable lookUp(Namespace from, String name, boolean create, boolean orGlobal) {
-        boolean simple = !Names.isQualified(name);
-        String tail = simple ? name : Names.tail(name);
-        Namespace holder = simple ? from : from.holderOf(name);
-        Variable variable = holder == null ? null : holder.variables().get(tail);
-        if (variable == null && orGlobal && !from.isGlobal()) {
-            Namespace fallback =
-                    simple ? from.interp.global() : from.interp.global().holderOf(name);
-            variable = fallback == null ? null : fallback.variables().get(tail);
-        }
-        return variable == null && create && holder != null
-                ? new Variable(tail, holder.variables(), holder, false, false)
-                : variable;
+        return new VariableName(name, null).findFrom(from, create, orGlobal);
     }
 
     /** The local in a slot, as a variable. */
@@ -161,7 +150,9 @@ public final class CallFrame {
             return variable;
         }
         Variable variable = new Variable(name, null, null, true, false);
-        variable.value = bareValue(slot);
+        if (slots[slot] != null) {
+            variable.set(bareValue(slot));
+        }
         slots[slot] = variable;
         hasVariables = true;
         return variable;
@@ -169,8 +160,8 @@ public final class CallFrame {
 
     /** The value of a local that is set and still a bare slot; otherwise null. */
     @Nullable
-    Value plainLocal(String name) {
-        int slot = locals == null ? -1 : locals.slotOf(name);
+    Value plainLocal(VariableName name) {
+        int slot = locals == null ? -1 : name.slotIn(locals);
         return slot < 0 ? null : bareValue(slot);
     }
 
@@ -184,8 +175,8 @@ public final class CallFrame {
     }
 
     /** Sets a local that is still a bare slot, and says whether it was one. */
-    boolean setPlainLocal(String name, Value value) {
-        int slot = locals == null ? -1 : locals.slotOf(name);
+    boolean setPlainLocal(VariableName name, Value value) {
+        int slot = locals == null ? -1 : name.slotIn(locals);
         if (slot < 0 || slots[slot] instanceof Variable) {
             return false;
         }
@@ -198,8 +189,17 @@ public final class CallFrame {
         variableIn(slot, name).linkTo(target);
     }
 
-    /** Makes {@code name} in this frame stand for {@code target}, as {@code upvar} does. */
     public void link(String name, Variable target) {
+        link(VariableName.parse(name), target);
+    }
+
+    /** Makes {@code name} in this frame stand for {@code target}, as {@code upvar} does. */
+    public void link(VariableName name, Variable target) {
+        int slot = locals == null || name.index != null ? -1 : name.slotIn(locals);
+        if (slot >= 0 && slots[slot] == null) {
+            linkSlot(slot, name.text, target);
+            return;
+        }
         try {
             linkable(name, target).linkTo(target);
         } finally {
@@ -207,24 +207,28 @@ public final class CallFrame {
         }
     }
 
-    private Variable linkable(String name, Variable target) {
-        boolean inNamespace = locals == null || Names.isQualified(name);
+    private Variable linkable(VariableName name, Variable target) {
+        boolean inNamespace = locals == null || name.qualified;
         if (inNamespace && target.local) {
             throw upvarError(
                     "bad variable name \"" + name
                             + "\": can't create namespace variable that refers to procedure variable",
                     "INVERTED");
         }
-        if (Names.indexStart(name) >= 0) {
+        if (name.index != null) {
             throw upvarError(
                     "bad variable name \"" + name
                             + "\": can't create a scalar variable that looks like an array element",
                     "LOCAL_ELEMENT");
         }
-        Variable variable = inNamespace ? lookUp(namespace, name, true, false) : lookUp(name, true);
+        Variable variable = inNamespace ? name.findFrom(namespace, true, false) : lookUp(name, true);
         if (variable == null) {
             throw new TclException(
-                    "can't create \"" + name + "\": parent namespace doesn't exist", "TCL", "LOOKUP", "VARNAME", name);
+                    "can't create \"" + name + "\": parent namespace doesn't exist",
+                    "TCL",
+                    "LOOKUP",
+                    "VARNAME",
+                    name.text);
         }
         if (variable == target) {
             throw upvarError("can't upvar from variable to itself", "SELF");
@@ -246,7 +250,7 @@ public final class CallFrame {
     public List<String> localNames(boolean withLinks) {
         if (withLinks && owner != null) {
             for (String name : owner.variableNames()) {
-                lookUp(name, false);
+                lookUp(new VariableName(name, null), false);
             }
         }
         List<String> names = new ArrayList<>();
@@ -284,13 +288,17 @@ public final class CallFrame {
     private @Nullable EngineTask destroyLocals() {
         TraceCalls calls = null;
         if (extraLocals != null) {
-            for (Variable variable : new ArrayList<>(extraLocals.unordered())) {
+            for (Variable variable : extraLocals.values()) {
                 calls = variable.destroy(variable.name, null, calls);
             }
         }
         for (Object held : slots) {
             if (held instanceof Variable variable && variable.local) {
-                calls = variable.destroy(variable.name, null, calls);
+                if (variable.link != null) {
+                    variable.linkTo(null);
+                } else {
+                    calls = variable.destroy(variable.name, null, calls);
+                }
             }
         }
         return calls == null ? null : calls.in(interp);

@@ -143,12 +143,15 @@ public final class CommandEntry {
     }
 
     private void setTraces(List<CommandTrace> newTraces) {
+        boolean wasTraced = traced;
         traces = newTraces;
         traced = false;
         for (CommandTrace trace : traces) {
             traced |= trace.watches(CommandTrace.EXECUTION);
         }
-        namespace.interp.builtins.changed();
+        if (traced != wasTraced && builtinName != null) {
+            namespace.interp.builtins.changed();
+        }
     }
 
     /** Gives the command another name, which must be free. Its traces are told in the task that this may return. */
@@ -171,7 +174,6 @@ public final class CommandEntry {
     /** Takes the command out of its namespace without deleting it, which is how it is hidden. */
     public void detach() {
         namespace.removeCommand(name, this);
-        namespace.interp.lookupEpoch++;
     }
 
     /** Enters the command under a name, which must be free. */
@@ -179,7 +181,6 @@ public final class CommandEntry {
         namespace = newNamespace;
         name = newName;
         newNamespace.putCommand(this);
-        namespace.interp.lookupEpoch++;
     }
 
     /** Deletes the command before it returns, running any traces by a nested call. */

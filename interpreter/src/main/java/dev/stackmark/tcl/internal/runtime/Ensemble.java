@@ -143,7 +143,7 @@ public final class Ensemble implements Command {
         }
         Map<String, ListValue> built = new HashMap<>();
         if (fromExports) {
-            for (CommandEntry member : namespace.commands().unordered()) {
+            for (CommandEntry member : namespace.commands().values()) {
                 if (namespace.isExported(member.name())) {
                     built.put(member.name(), ListValue.ofStrings(namespace.qualify(member.name())));
                 }
@@ -173,7 +173,8 @@ public final class Ensemble implements Command {
             throw Usage.error(args, 1, (position == 1 ? "" : parameters + " ") + "subcommand ?arg ...?");
         }
         String word = args[position].toString();
-        ListValue prefix = table().get(word);
+        Value mapped = subcommands.size() == 0 ? map().get(word) : null;
+        ListValue prefix = mapped != null ? mapped.toList() : table().get(word);
         if (prefix != null) {
             return call(prefix, args);
         }

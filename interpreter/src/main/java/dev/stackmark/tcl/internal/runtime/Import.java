@@ -17,7 +17,7 @@ public final class Import implements Command {
     public static void create(Namespace into, CommandEntry target) {
         Import command = new Import(target);
         command.self = into.define(target.name(), command);
-        target.importers = new ArrayList<>(target.importers);
+        target.importers = target.importers.isEmpty() ? new ArrayList<>(2) : target.importers;
         target.importers.add(command.self);
     }
 

@@ -7,6 +7,8 @@ import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.ListValue;
+import dev.stackmark.tcl.internal.value.Lists;
+import dev.stackmark.tcl.internal.value.StringValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayList;
@@ -33,8 +35,10 @@ public final class Interp {
     int depth;
     int recursionLimit = 1000;
 
-    /** Advances whenever a name may have come to mean another command. */
-    int lookupEpoch;
+    final CommandNames commandNames = new CommandNames();
+
+    /** Advances whenever a namespace that is not deleted yet may have lost its name. */
+    int namespaceEpoch;
 
     @Nullable
     Coroutine coroutine;
@@ -111,8 +115,13 @@ public final class Interp {
     }
 
     public Evaluation eval(Value script, CallFrame scope) {
-        return script instanceof ListValue words
-                ? new Invocation(EngineTask.Kind.EVAL, scope, words.toArray()).asScript()
+        // A script that was put together is seldom run twice, and so is not worth compiling if it need not be.
+        boolean words = script instanceof ListValue
+                || (script instanceof StringValue
+                        && (script.cache() == null || script.cache() instanceof ListValue)
+                        && Lists.isPlainWords(script));
+        return words
+                ? new Invocation(EngineTask.Kind.EVAL, scope, script.toList().toArray()).asScript()
                 : evaluator.script(script, scope);
     }
 
@@ -223,12 +232,12 @@ public final class Interp {
 
     /** A variable or array element, as named from the current frame. */
     public VariableRef variable(Value name) {
-        return VariableRef.parse(frame, name.toString());
+        return new VariableRef(frame, VariableName.of(name));
     }
 
     /** A variable or array element, as named from the global frame. */
     public VariableRef globalVariable(String name) {
-        return VariableRef.parse(globalFrame, name);
+        return new VariableRef(globalFrame, VariableName.parse(name));
     }
 
     /** Shows an error that has been caught in {@code errorInfo}, {@code errorCode} and {@code info errorstack}. */

@@ -11,7 +11,14 @@ public final class Names {
     }
 
     public static boolean isQualified(String name) {
-        return lastSeparator(name) >= 0;
+        for (int colon = name.indexOf(':');
+                colon >= 0 && colon + 1 < name.length();
+                colon = name.indexOf(':', colon + 1)) {
+            if (name.charAt(colon + 1) == ':') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What follows the last separator. */

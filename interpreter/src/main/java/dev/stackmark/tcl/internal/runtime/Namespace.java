@@ -14,17 +14,31 @@ import org.jspecify.annotations.Nullable;
 
 /** A namespace, and the rules by which names are looked up from it. */
 public final class Namespace {
-    /** Where a command name last led. It is kept in the name's value. */
+    /** Where the name of a command last led. It is kept in the name's value. */
     private static final class Resolution {
+        final String tail;
+        final int group;
+        final boolean qualified;
+        final boolean absolute;
+
+        @Nullable
         Namespace from;
+
+        @Nullable
         CommandEntry entry;
+
         int epoch;
 
-        Resolution(Namespace from, CommandEntry entry) {
-            this.from = from;
-            this.entry = entry;
+        Resolution(String name) {
+            qualified = Names.isQualified(name);
+            absolute = Names.isAbsolute(name);
+            tail = qualified ? Names.tail(name) : name;
+            group = CommandNames.groupOf(tail);
         }
     }
+
+    /** Where the absolute name of a namespace last led. It is kept in the name's value. */
+    private record Found(Namespace namespace, int epoch) {}
 
     private static final Namespace[] NO_PATH = {};
 
@@ -51,8 +65,8 @@ public final class Namespace {
     private int patternChanges;
     private @Nullable ListValue unknownHandler;
 
-    /** A Bloom filter of the names sought here in vain. Defining one may shadow what a cached look-up found. */
-    private long missed;
+    private int pathChanges;
+    private @Nullable Value nameValue;
 
     private boolean shadowsBuiltin;
 
@@ -98,6 +112,14 @@ public final class Namespace {
             fullName = joined.toString();
         }
         return fullName;
+    }
+
+    /** The {@link #fullName} as a value, which remembers this namespace from one use to the next. */
+    public Value nameValue() {
+        if (nameValue == null) {
+            nameValue = Value.of(fullName());
+        }
+        return nameValue;
     }
 
     /** The full name of something in this namespace. */
@@ -161,11 +183,26 @@ public final class Namespace {
         return qualified.isEmpty() && parent != null ? null : descend(qualified, qualified.length(), false);
     }
 
+    /** Like {@link #find(String)}, and quick when the same absolute name is used again. */
+    public @Nullable Namespace find(Value qualified) {
+        if (qualified.cache() instanceof Found last
+                && last.namespace.interp == interp
+                && last.epoch == interp.namespaceEpoch
+                && !last.namespace.deleted) {
+            return last.namespace;
+        }
+        Namespace found = find(qualified.toString());
+        if (found != null && Names.isAbsolute(qualified.toString())) {
+            qualified.cache(new Found(found, interp.namespaceEpoch));
+        }
+        return found;
+    }
+
     /** Like {@link #find}, with Tcl's error in place of null. */
     public Namespace require(Value qualified) {
-        String text = qualified.toString();
-        Namespace found = find(text);
+        Namespace found = find(qualified);
         if (found == null) {
+            String text = qualified.toString();
             String where = Names.isAbsolute(text) ? "" : " in \"" + fullName() + "\"";
             throw new TclException("namespace \"" + text + "\" not found" + where, "TCL", "LOOKUP", "NAMESPACE", text);
         }
@@ -210,49 +247,46 @@ public final class Namespace {
         if (child == null && create) {
             child = new Namespace(interp, this, childName);
             children().put(childName, child);
-            noteDefined(childName);
-        } else if (child == null) {
-            missed |= 1L << childName.hashCode();
         }
         return child;
     }
 
     /** Like {@link #findCommand(String)}, and quick when the same value is used again. */
     public @Nullable CommandEntry findCommand(Value commandName) {
-        if (commandName.cache() instanceof Resolution last
-                && last.from == this
-                && last.epoch == interp.lookupEpoch
-                && !last.entry.isDeleted()) {
-            return last.entry;
+        Resolution last = commandName.cache() instanceof Resolution known ? known : remember(commandName);
+        Namespace from = last.absolute ? interp.global() : this;
+        if (last.from != from || last.epoch != from.epochOf(last) || last.entry == null || last.entry.isDeleted()) {
+            last.entry = from.findCommand(commandName.toString(), last);
+            last.from = from;
+            last.epoch = from.epochOf(last);
         }
-        return resolve(commandName);
+        return last.entry;
     }
 
-    private @Nullable CommandEntry resolve(Value commandName) {
-        CommandEntry entry = findCommand(commandName.toString());
-        if (entry != null) {
-            Resolution resolution = commandName.cache() instanceof Resolution last ? last : new Resolution(this, entry);
-            resolution.from = this;
-            resolution.entry = entry;
-            resolution.epoch = interp.lookupEpoch;
-            commandName.cache(resolution);
-        }
-        return entry;
+    private static Resolution remember(Value commandName) {
+        Resolution resolution = new Resolution(commandName.toString());
+        commandName.cache(resolution);
+        return resolution;
+    }
+
+    /** The sum of all that counts changes which matter to a look-up from here. */
+    private int epochOf(Resolution resolution) {
+        return interp.commandNames.changesIn(resolution.group) + interp.namespaceEpoch + pathChanges;
     }
 
     /** Looks from here, then from each namespace of the path, then from the global one. */
     public @Nullable CommandEntry findCommand(String qualified) {
-        boolean simple = !Names.isQualified(qualified);
-        String tail = simple ? qualified : Names.tail(qualified);
-        for (int step = -1; step <= path.length; step++) {
+        return findCommand(qualified, new Resolution(qualified));
+    }
+
+    private @Nullable CommandEntry findCommand(String written, Resolution parsed) {
+        int last = parsed.absolute ? -1 : path.length;
+        for (int step = -1; step <= last; step++) {
             Namespace from = step < 0 ? this : step < path.length ? path[step] : interp.global();
-            Namespace holder = step >= 0 && from.deleted ? null : simple ? from : from.holderOf(qualified);
-            if (holder != null) {
-                CommandEntry entry = holder.commands().get(tail);
-                if (entry != null) {
-                    return entry;
-                }
-                holder.missed |= 1L << tail.hashCode();
+            Namespace holder = step >= 0 && from.deleted ? null : parsed.qualified ? from.holderOf(written) : from;
+            CommandEntry entry = holder == null ? null : holder.commands().get(parsed.tail);
+            if (entry != null) {
+                return entry;
             }
         }
         return null;
@@ -298,7 +332,6 @@ public final class Namespace {
                 ((Import) importer.command()).target = entry;
             }
             old.delete();
-            interp.lookupEpoch++;
         }
         putCommand(entry);
         return entry;
@@ -306,7 +339,7 @@ public final class Namespace {
 
     void putCommand(CommandEntry entry) {
         commands().put(entry.name(), entry);
-        noteDefined(entry.name());
+        interp.commandNames.changed(entry.name());
         if (interp.builtins.includes(entry.name())) {
             shadowsBuiltin = true;
             interp.builtins.changed();
@@ -315,24 +348,24 @@ public final class Namespace {
 
     void removeCommand(String tail, CommandEntry entry) {
         commands.remove(tail, entry);
+        interp.commandNames.changed(tail);
         if (entry.builtinName() != null || interp.builtins.includes(tail)) {
             interp.builtins.changed();
         }
     }
 
-    private void noteDefined(String tail) {
-        if ((missed & (1L << tail.hashCode())) != 0) {
-            interp.lookupEpoch++;
-        }
-    }
-
     /** The same for any two namespaces in which the names of all built-in commands mean the same. */
     public Namespace builtinScope() {
-        boolean shadowed = shadowsBuiltin;
+        return shadowsBuiltin || (path.length > 0 && pathShadowsBuiltin()) ? this : interp.global();
+    }
+
+    private boolean pathShadowsBuiltin() {
         for (Namespace member : path) {
-            shadowed |= member.shadowsBuiltin;
+            if (member.shadowsBuiltin) {
+                return true;
+            }
         }
-        return shadowed ? this : interp.global();
+        return false;
     }
 
     /** The namespaces of the command path that still exist. */
@@ -347,9 +380,10 @@ public final class Namespace {
     }
 
     public void setPath(List<Namespace> newPath) {
+        boolean wasShadowed = pathShadowsBuiltin();
         path = newPath.toArray(NO_PATH);
-        if (missed != 0) {
-            interp.lookupEpoch++;
+        pathChanges++;
+        if (wasShadowed || pathShadowsBuiltin()) {
             interp.builtins.changed();
         }
     }
@@ -379,14 +413,18 @@ public final class Namespace {
         return false;
     }
 
-    /** A variable or element named from this namespace alone, with no falling back on the global one. */
     public VariableRef variable(String variableName) {
-        return VariableRef.parse(interp.frame, variableName).confinedTo(this);
+        return variable(VariableName.parse(variableName));
+    }
+
+    /** A variable or element named from this namespace alone, with no falling back on the global one. */
+    public VariableRef variable(VariableName variableName) {
+        return new VariableRef(interp.frame, variableName).confinedTo(this);
     }
 
     /** Has {@code cleanup} run when deletion begins, while the contents are still there. */
     public void onDelete(Runnable cleanup) {
-        cleanups = new ArrayList<>(cleanups);
+        cleanups = cleanups.isEmpty() ? new ArrayList<>(2) : cleanups;
         cleanups.add(cleanup);
     }
 

@@ -9,8 +9,8 @@ public interface Regexps {
      * The start and exclusive end of the first match and of each group in it, or null when there is no match. A group
      * that took no part has -1 for both.
      */
-    int @Nullable [] find(Value pattern, String text, boolean ignoreCase);
+    int @Nullable [] find(Value pattern, Value text, boolean ignoreCase);
 
     /** Whether there is a match, which is quicker to tell than where. */
-    boolean matches(Value pattern, String text, boolean ignoreCase);
+    boolean matches(Value pattern, Value text, boolean ignoreCase);
 }

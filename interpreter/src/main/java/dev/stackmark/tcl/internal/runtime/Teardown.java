@@ -73,9 +73,12 @@ final class Teardown {
         if (parent != null) {
             parent.children().remove(namespace.name(), namespace);
         }
-        // Only a namespace that still holds something can be where a cached look-up led.
-        if (namespace.commands().size() + namespace.children().size() > 0) {
-            namespace.interp.lookupEpoch++;
+        // Cached look-ups may have led to what it still holds.
+        for (String name : namespace.commands().names()) {
+            namespace.interp.commandNames.changed(name);
+        }
+        if (namespace.children().size() > 0) {
+            namespace.interp.namespaceEpoch++;
         }
     }
 }

@@ -1,7 +1,9 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.value.Draft;
 import dev.stackmark.tcl.internal.value.Value;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A scalar, an array, an element of one, or a link to another variable. It may also exist without being set. */
@@ -14,8 +16,10 @@ public final class Variable {
     final boolean local;
     final boolean element;
 
-    @Nullable
-    Value value;
+    private @Nullable Value value;
+
+    /** Stands for the value for as long as nothing else has seen that. */
+    private @Nullable Draft draft;
 
     @Nullable
     NameTable<Variable> elements;
@@ -37,6 +41,7 @@ public final class Variable {
 
     private final @Nullable NameTable<Variable> table;
     private int holders;
+    private boolean forgotten;
 
     /** Enters the variable in {@code table}, if it has one. */
     Variable(
@@ -92,7 +97,19 @@ public final class Variable {
 
     /** The value of a scalar, without running traces. */
     public @Nullable Value value() {
+        if (draft != null) {
+            draft = null;
+        }
         return value;
+    }
+
+    /** Like {@link #value}, for a caller that will neither keep the value nor hand it on. */
+    public @Nullable Value borrow() {
+        return value;
+    }
+
+    public @Nullable Draft draft() {
+        return draft;
     }
 
     /** The elements of an array, some of which may not be {@link #isSet set}. */
@@ -106,8 +123,8 @@ public final class Variable {
         return target.value != null && target.traces == null ? target : null;
     }
 
-    /** The value of the {@link #plainScalar}, if there is one. */
-    public @Nullable Value plainValue() {
+    /** Like {@link #borrow}, on the {@link #plainScalar} if there is one. */
+    public @Nullable Value borrowPlain() {
         Variable target = link == null ? this : link;
         return target.traces == null ? target.value : null;
     }
@@ -119,9 +136,26 @@ public final class Variable {
         return found == null ? null : found.plainScalar();
     }
 
-    /** Changes a {@link #plainScalar}. */
-    public void setPlain(Value newValue) {
+    /** Changes a scalar, without running traces. */
+    public void set(@Nullable Value newValue) {
         value = newValue;
+        if (draft != null) {
+            draft = null;
+        }
+    }
+
+    /** Changes a {@link #plainScalar} from its old value, in place if nothing else has seen that. */
+    public void update(VariableCommand command, Value[] args) {
+        Object changed = Draft.update(draft != null ? draft : Objects.requireNonNull(value), command, args);
+        if (changed != draft) {
+            draft = changed instanceof Draft fresh ? fresh : null;
+            value = Draft.contentsOf(changed);
+        }
+    }
+
+    /** Whether the name that led to this namespace variable still does. */
+    boolean isStillNamed() {
+        return !forgotten && namespace != null && !namespace.deleted;
     }
 
     /** Keeps the variable known, as {@code variable} does. */
@@ -151,7 +185,8 @@ public final class Variable {
     }
 
     void forgetIfUnused() {
-        if (table != null && !isVisible() && traces == null && holders == 0 && !tracing) {
+        if (holders == 0 && table != null && !isVisible() && traces == null && !tracing) {
+            forgotten = true;
             table.remove(name, this);
         }
     }
@@ -159,6 +194,7 @@ public final class Variable {
     void orphan() {
         orphaned = true;
         if (table != null) {
+            forgotten = true;
             table.remove(name, this);
         }
     }
@@ -168,14 +204,14 @@ public final class Variable {
     TraceCalls destroy(String shownName, @Nullable String index, @Nullable TraceCalls calls) {
         TraceCalls due = retireTraces(shownName, index, calls);
         NameTable<Variable> oldElements = elements;
-        value = null;
+        set(null);
         elements = null;
         declared = false;
         linkTo(null);
         if (oldElements != null) {
-            for (Variable each : oldElements.unordered()) {
+            for (Variable each : oldElements.values()) {
                 due = each.retireTraces(shownName, each.name, due);
-                each.value = null;
+                each.set(null);
 
                 each.orphaned = true;
             }

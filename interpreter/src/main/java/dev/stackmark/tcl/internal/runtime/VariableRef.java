@@ -29,23 +29,23 @@ public final class VariableRef {
     }
 
     private final CallFrame frame;
-    private final String name;
+    private final VariableName name;
     private final @Nullable String index;
     private @Nullable Namespace confinement;
     private @Nullable Variable known;
 
     public VariableRef(CallFrame frame, String name, @Nullable String index) {
+        this(frame, new VariableName(name, null), index);
+    }
+
+    public VariableRef(CallFrame frame, VariableName name) {
+        this(frame, name, name.index);
+    }
+
+    public VariableRef(CallFrame frame, VariableName name, @Nullable String index) {
         this.frame = frame;
         this.name = name;
         this.index = index;
-    }
-
-    /** Takes a name of the form {@code array(index)} apart. */
-    public static VariableRef parse(CallFrame frame, String text) {
-        int open = Names.indexStart(text);
-        return open < 0
-                ? new VariableRef(frame, text, null)
-                : new VariableRef(frame, text.substring(0, open), text.substring(open + 1, text.length() - 1));
     }
 
     /** An element of the array that this names. */
@@ -93,7 +93,7 @@ public final class VariableRef {
         }
         Variable root = root(false);
         if (root == null) {
-            throw error("read", "no such variable", "LOOKUP", "VARNAME", name);
+            throw error("read", "no such variable", "LOOKUP", "VARNAME", name.text);
         }
         Variable variable = index == null ? root : element(root, root.traces != null, "read");
         TraceCalls calls = variable == null ? null : traces(root, variable, VariableTrace.READ);
@@ -118,7 +118,7 @@ public final class VariableRef {
                 && (index == null || root.elements != null)) {
             return EngineTask.then(attemptRead(), outcome -> outcome instanceof Value ? outcome : fallback);
         }
-        return variable == null || variable.value == null ? fallback : variable.value;
+        return variable == null ? fallback : valueOr(variable, fallback);
     }
 
     /** Like {@link #read}, with an error as the outcome instead of thrown. */
@@ -130,9 +130,15 @@ public final class VariableRef {
         }
     }
 
+    private static Value valueOr(Variable variable, Value fallback) {
+        Value value = variable.value();
+        return value == null ? fallback : value;
+    }
+
     private Value valueOf(Variable root, @Nullable Variable variable) {
-        if (variable != null && variable.value != null) {
-            return variable.value;
+        Value value = variable == null ? null : variable.value();
+        if (value != null) {
+            return value;
         }
         if (variable != null) {
             variable.forgetIfUnused();
@@ -159,7 +165,7 @@ public final class VariableRef {
         if (variable.elements != null) {
             throw error("set", "variable is array", "WRITE", "VARNAME");
         }
-        variable.value = value;
+        variable.set(value);
         TraceCalls calls = traces(root, variable, VariableTrace.WRITE);
         if (calls == null) {
             return value;
@@ -169,7 +175,7 @@ public final class VariableRef {
             if (!(outcome instanceof Value)) {
                 return traceError(outcome, "set", "write");
             }
-            return variable.value == null ? Value.empty() : variable.value;
+            return valueOr(variable, Value.empty());
         });
     }
 
@@ -202,9 +208,10 @@ public final class VariableRef {
         Variable root = Objects.requireNonNull(root(false));
         boolean wasSet = variable.isSet();
         boolean arrayTraced = index != null && !root.tracing;
-        TraceCalls calls = TraceCalls.collect(null, arrayTraced ? root.traces : null, VariableTrace.UNSET, name, index);
+        TraceCalls calls =
+                TraceCalls.collect(null, arrayTraced ? root.traces : null, VariableTrace.UNSET, name.text, index);
 
-        calls = variable.destroy(name, index, calls);
+        calls = variable.destroy(name.text, index, calls);
         variable.forgetIfUnused();
         EvalOutcome result = wasSet || !complain
                 ? Value.empty()
@@ -221,7 +228,7 @@ public final class VariableRef {
     private TclException nothingToUnset() {
         Variable root = root(false);
         if (root == null || index == null) {
-            return error("unset", "no such variable", "LOOKUP", "VARNAME", name);
+            return error("unset", "no such variable", "LOOKUP", "VARNAME", name.text);
         }
         element(root, false, "unset");
         return error("unset", "no such element in array", "LOOKUP", "ELEMENT", index);
@@ -252,7 +259,7 @@ public final class VariableRef {
     /** Runs the traces that watch the {@code array} command. */
     public EvalOutcome announceArrayAccess() {
         Variable array = index == null ? peek() : null;
-        TraceCalls calls = array == null || array.value != null ? null : traces(array, array, VariableTrace.ARRAY);
+        TraceCalls calls = array == null || array.borrow() != null ? null : traces(array, array, VariableTrace.ARRAY);
         return calls == null
                 ? Value.empty()
                 : EngineTask.then(
@@ -289,21 +296,23 @@ public final class VariableRef {
     }
 
     private @Nullable TraceCalls traces(Variable root, Variable variable, int operation) {
-        if (variable.tracing) {
+        if (variable.tracing || (root.traces == null && variable.traces == null)) {
             return null;
         }
         List<VariableTrace> onArray = root == variable || root.tracing ? null : root.traces;
         return TraceCalls.collect(
-                TraceCalls.collect(null, onArray, operation, name, index), variable.traces, operation, name, index);
+                TraceCalls.collect(null, onArray, operation, name.text, index),
+                variable.traces,
+                operation,
+                name.text,
+                index);
     }
 
     @Inline
     private @Nullable Variable root(boolean create) {
         Variable root = known;
         if (root == null) {
-            root = confinement == null
-                    ? frame.lookUp(name, create)
-                    : CallFrame.lookUp(confinement, name, create, false);
+            root = confinement == null ? frame.lookUp(name, create) : name.findFrom(confinement, create, false);
         }
         return root == null ? null : root.target();
     }
@@ -312,7 +321,7 @@ public final class VariableRef {
     private Variable createRoot(String verb) {
         Variable root = root(true);
         if (root == null) {
-            throw error(verb, "parent namespace doesn't exist", "LOOKUP", "VARNAME", name);
+            throw error(verb, "parent namespace doesn't exist", "LOOKUP", "VARNAME", name.text);
         }
         return root;
     }
@@ -324,7 +333,7 @@ public final class VariableRef {
         }
         if (!root.isSet() && !root.element) {
             if (root.orphaned) {
-                throw orphanError(root, verb, "LOOKUP", "VARNAME", name);
+                throw orphanError(root, verb, "LOOKUP", "VARNAME", name.text);
             }
             root.elements = new NameTable<>();
         }
@@ -335,10 +344,10 @@ public final class VariableRef {
         if (array.elements == null) {
             throw error(
                     verb,
-                    array.value == null && !array.element ? "no such variable" : "variable isn't array",
+                    array.borrow() == null && !array.element ? "no such variable" : "variable isn't array",
                     "LOOKUP",
                     "VARNAME",
-                    name);
+                    name.text);
         }
         String key = Objects.requireNonNull(index);
         Variable element = array.elements.get(key);
@@ -370,6 +379,6 @@ public final class VariableRef {
 
     @Override
     public String toString() {
-        return index == null ? name : name + "(" + index + ")";
+        return index == null ? name.text : name.text + "(" + index + ")";
     }
 }

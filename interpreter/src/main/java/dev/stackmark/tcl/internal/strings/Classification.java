@@ -69,23 +69,26 @@ final class Classification {
             }
         }
         Value subject = args[end];
-        boolean empty = !(subject instanceof NumberValue) && subject.isEmpty();
-        int failure = !empty ? failure(name, subject) : strict && !name.equals("list") ? 0 : PASSES;
+        int failure = !subject.isEmpty()
+                ? failure(name, subject, failVariable != null)
+                : strict && !name.equals("list") ? 0 : PASSES;
         if (failure == PASSES || failVariable == null) {
             return Value.of(failure == PASSES);
         }
         return EngineTask.thenValue(interp.variable(failVariable).write(Value.of(failure)), written -> Value.of(false));
     }
 
-    private static int failure(String name, Value subject) {
+    /** Where a number fails is worked out only if it is to be {@code located}. */
+    private static int failure(String name, Value subject, boolean located) {
         return switch (name) {
-            case "boolean", "true", "false" -> isBoolean(name, subject.toString()) ? PASSES : 0;
-            case "double" -> subject.asNumber() != null ? PASSES : numberEnd(subject.toString(), false);
-            case "entier" -> integerFailure(subject, Integer.MAX_VALUE);
-            case "integer" -> integerFailure(subject, Integer.SIZE);
-            case "wideinteger" -> integerFailure(subject, Long.SIZE);
+            case "boolean", "true", "false" ->
+                !subject.isBuffered() && isBoolean(name, subject.toString()) ? PASSES : 0;
+            case "double" -> subject.asNumber() != null ? PASSES : located ? numberEnd(subject.toString(), false) : 0;
+            case "entier" -> integerFailure(subject, Integer.MAX_VALUE, located);
+            case "integer" -> integerFailure(subject, Integer.SIZE, located);
+            case "wideinteger" -> integerFailure(subject, Long.SIZE, located);
             case "list" -> listFailure(subject);
-            default -> characterFailure(name, subject.toString());
+            default -> characterFailure(name, subject);
         };
     }
 
@@ -96,10 +99,10 @@ final class Classification {
         return truth != null && (name.equals("boolean") || truth == name.equals("true"));
     }
 
-    private static int integerFailure(Value subject, int magnitudeBits) {
+    private static int integerFailure(Value subject, int magnitudeBits, boolean located) {
         NumberValue number = subject.asNumber();
         if (number == null || number instanceof DoubleValue) {
-            return numberEnd(subject.toString(), true);
+            return located ? numberEnd(subject.toString(), true) : 0;
         }
         int bits = number instanceof IntValue small
                 ? Long.SIZE - Long.numberOfLeadingZeros(Math.abs(small.value))
@@ -144,7 +147,7 @@ final class Classification {
         }
     }
 
-    private static int characterFailure(String name, String text) {
+    private static int characterFailure(String name, Value text) {
         int categories = categories(name);
         for (int i = 0; i < text.length(); i++) {
             if (!(categories != 0 ? Unicode.is(categories, text.charAt(i)) : isListed(name, text.charAt(i)))) {

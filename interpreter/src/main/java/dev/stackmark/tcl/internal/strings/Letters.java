@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.strings;
 
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.ByteCount;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.Value;
@@ -24,11 +25,6 @@ public enum Letters implements Command {
             characters[i] = Character.toLowerCase(characters[i]);
         }
         return new String(characters);
-    }
-
-    /** The size of a character in C Tcl's form of UTF-8. */
-    static int byteLength(char c) {
-        return c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3;
     }
 
     @Override
@@ -54,6 +50,6 @@ public enum Letters implements Command {
         char converted = this == UPPER
                 ? Character.toUpperCase(c)
                 : this == TITLE && initial ? Character.toTitleCase(c) : Character.toLowerCase(c);
-        return byteLength(converted) > byteLength(c) ? c : converted;
+        return converted != c && ByteCount.of(converted) > ByteCount.of(c) ? c : converted;
     }
 }

@@ -4,17 +4,15 @@ import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
-import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Texts;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** The subcommands of {@code string} that compare strings, or seek one in another. */
 final class Matching {
     static final String COMPARE_USAGE = "?-nocase? ?-length int? string1 string2";
-
-    private static final int NEARBY = 256;
 
     private Matching() {}
 
@@ -37,6 +35,12 @@ final class Matching {
                 throw Usage.error(args, 1, COMPARE_USAGE);
             }
         }
+        if (length < 0 && !ignoreCase) {
+            return Integer.signum(Texts.compare(args[end], args[end + 1]));
+        }
+        // One character more than the shorter has is enough to decide.
+        int enough = Math.min(args[end].length(), args[end + 1].length()) + 1;
+        length = length < 0 ? enough : Math.min(length, enough);
         return Integer.signum(
                 comparable(args[end], length, ignoreCase).compareTo(comparable(args[end + 1], length, ignoreCase)));
     }
@@ -48,34 +52,20 @@ final class Matching {
 
     static EvalOutcome first(Interp interp, Value[] args) {
         String needle = args[1].toString();
-        Value haystack = args[2];
-        int length = haystack.length();
+        int length = args[2].length();
         int start = args.length == 4 ? Math.max(0, Index.resolve(args[3], length - 1)) : 0;
-        if (needle.isEmpty() || start >= length) {
-            return Value.of(-1);
-        }
-        if (!haystack.hasString()) {
-            // A buffer that is searched after each append must not be copied whole each time.
-            int end = start + Math.min(length - start, NEARBY);
-            int found = haystack.subSequence(start, end).indexOf(needle);
-            if (found >= 0 || end == length) {
-                return Value.of(found < 0 ? -1 : start + found);
-            }
-        }
-        return Value.of(haystack.toString().indexOf(needle, start));
+        return Value.of(needle.isEmpty() || start >= length ? -1 : Texts.indexOf(args[2], needle, start));
     }
 
     static EvalOutcome last(Interp interp, Value[] args) {
         String needle = args[1].toString();
-        String haystack = args[2].toString();
-        int end = haystack.length() - 1;
+        int end = args[2].length() - 1;
         int last = args.length == 4 ? Math.min(end, Index.resolve(args[3], end)) : end;
-        return Value.of(needle.isEmpty() || last < 0 ? -1 : haystack.lastIndexOf(needle, last + 1 - needle.length()));
+        return Value.of(needle.isEmpty() || last < 0 ? -1 : Texts.lastIndexOf(args[2], needle, last + 1));
     }
 
     static EvalOutcome match(Interp interp, Value[] args) {
-        return Value.of(
-                Glob.matches(args[args.length - 2].toString(), args[args.length - 1].toString(), ignoresCase(args)));
+        return Value.of(Texts.matches(args[args.length - 2].toString(), args[args.length - 1], ignoresCase(args)));
     }
 
     static EvalOutcome map(Interp interp, Value[] args) {

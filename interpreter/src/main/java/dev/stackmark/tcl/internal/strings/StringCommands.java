@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.strings;
 
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.value.ByteCount;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
 import dev.stackmark.tcl.internal.value.TclException;
@@ -14,7 +15,7 @@ public final class StringCommands {
     private StringCommands() {}
 
     public static void define(CommandSet commands) {
-        commands.define("bytelength", "string", StringCommands::bytelength);
+        commands.define("bytelength", "string", (interp, args) -> Value.of(ByteCount.of(args[1])));
         commands.define("cat", StringCommands::cat);
         commands.define("compare", Matching.COMPARE_USAGE, (interp, args) -> Value.of(Matching.compare(args)));
         commands.define("equal", Matching.COMPARE_USAGE, Matching::equal);
@@ -39,15 +40,6 @@ public final class StringCommands {
         commands.define("wordstart", "string index", StringCommands::wordstart);
     }
 
-    private static EvalOutcome bytelength(Interp interp, Value[] args) {
-        String text = args[1].toString();
-        long bytes = 0;
-        for (int i = 0; i < text.length(); i++) {
-            bytes += Letters.byteLength(text.charAt(i));
-        }
-        return Value.of(bytes);
-    }
-
     private static EvalOutcome cat(Interp interp, Value[] args) {
         Value joined = args.length == 1 ? Value.empty() : args[1];
         for (int i = 2; i < args.length; i++) {
@@ -63,7 +55,7 @@ public final class StringCommands {
         if (first >= last) {
             return first == last ? Value.of(string.charAt(first)) : Value.empty();
         }
-        return Value.of(string.subSequence(first, last + 1));
+        return string.substring(first, last + 1);
     }
 
     private static EvalOutcome repeat(Interp interp, Value[] args) {
@@ -76,17 +68,13 @@ public final class StringCommands {
     }
 
     private static EvalOutcome replace(Interp interp, Value[] args) {
-        String text = args[1].toString();
-        int end = text.length() - 1;
+        int end = args[1].length() - 1;
         int first = Index.resolve(args[2], end);
         int last = Index.resolve(args[3], end);
         if (last < 0 || first > end || last < first) {
             return args[1];
         }
-        String replacement = args.length == 5 ? args[4].toString() : "";
-        return Value.of(new StringBuilder(text)
-                .replace(Math.max(0, first), Math.min(end, last) + 1, replacement)
-                .toString());
+        return args[1].replace(Math.max(0, first), Math.min(end, last) + 1, args.length == 5 ? args[4].toString() : "");
     }
 
     private static EvalOutcome reverse(Interp interp, Value[] args) {
@@ -94,8 +82,13 @@ public final class StringCommands {
     }
 
     private static Value trim(Value[] args, boolean left, boolean right) {
-        String text = args[1].toString();
         String unwanted = args.length == 3 ? args[2].toString() : null;
+        if (args[1].isBuffered()
+                && !(left && isTrimmed(Character.codePointAt(args[1], 0), unwanted))
+                && !(right && isTrimmed(Character.codePointBefore(args[1], args[1].length()), unwanted))) {
+            return args[1];
+        }
+        String text = args[1].toString();
         int start = 0;
         int end = text.length();
         while (left && start < end && isTrimmed(text.codePointAt(start), unwanted)) {

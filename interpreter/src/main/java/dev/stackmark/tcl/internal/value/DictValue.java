@@ -3,28 +3,34 @@ package dev.stackmark.tcl.internal.value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable dictionary in insertion order whose {@link #with} and {@link #without} take amortised constant time.
- * Keys and values alternate in the slots, and a removed key leaves a gap. Walk it with
- * {@code for (int at = dict.first(); at >= 0; at = dict.next(at))}.
+ * An immutable dictionary in insertion order whose {@link #with} and {@link #without} take next to constant time,
+ * amortised. Walk it with {@code for (int at = dict.first(); at >= 0; at = dict.next(at))}.
+ *
+ * <p>Keys and values alternate in the slots. Removed entries leave a gap, which has no keys, and has its width in place of
+ * its first and its last value.
  */
 public final class DictValue extends Aggregate {
-    private static final int[] NO_INDEX = {};
+    /** Up to this many slots are searched one by one. */
+    private static final int SCANNED = 16;
 
     private int size;
-
-    /** Open addressing, two ints a bucket: the key's hash, and its slot plus one. Small dictionaries are scanned. */
-    private int[] index;
-
+    private @Nullable KeyIndex index;
     private boolean mirrorsItsSource;
 
-    private DictValue(Value[] slots, int used, @Nullable History history, int size, int[] index) {
-        super(slots, used, history);
-        this.size = size;
-        this.index = index;
+    private DictValue(int capacity) {
+        super(new Value[capacity]);
+        used = 0;
+    }
+
+    private DictValue(DictValue original, int room) {
+        super(original, room);
+        size = original.size;
+        // A dictionary that no update made is likely to be used again, as defaults are, and so keeps its index.
+        index = original.isCopy || room == 0 ? original.index : null;
     }
 
     public static DictValue of() {
-        return new DictValue(NO_VALUES, 0, null, 0, NO_INDEX);
+        return new DictValue(0);
     }
 
     /** A dictionary of alternating keys and values, in which a later value for a key wins. */
@@ -33,22 +39,10 @@ public final class DictValue extends Aggregate {
         if (length % 2 != 0) {
             throw new TclException("missing value to go with key", "TCL", "VALUE", "DICTIONARY");
         }
-        Value[] slots = new Value[length];
-        int[] index = newIndex(length);
-        int used = 0;
-        for (int i = 0; i < length; i += 2) {
-            Value key = pairs.get(i);
-            int at = find(slots, used, index, key.toString());
-            if (at < 0) {
-                at = used;
-                used += 2;
-                slots[at] = key;
-                enter(index, key, at);
-            }
-            slots[at + 1] = pairs.get(i + 1);
-        }
-        DictValue dict = new DictValue(slots, used, null, used / 2, index);
-        dict.mirrorsItsSource = used == length;
+        DictValue dict = new DictValue(length);
+        dict.index = length > SCANNED ? new KeyIndex(dict, length / 2) : null;
+        dict.putAll(pairs);
+        dict.mirrorsItsSource = dict.used == length;
         return dict;
     }
 
@@ -67,8 +61,8 @@ public final class DictValue extends Aggregate {
     }
 
     public @Nullable Value get(String key) {
-        int at = find(current(), used, index, key);
-        return at < 0 ? null : slots[at + 1];
+        int at = find(key);
+        return at < 0 ? null : valueAt(at);
     }
 
     /** The value of a key that must be there. */
@@ -86,82 +80,30 @@ public final class DictValue extends Aggregate {
     }
 
     public DictValue with(Value key, Value value) {
-        int at = find(current(), used, index, key.toString());
-        if (at >= 0) {
-            return isSameObject(slots[at + 1], value) ? this : overwrite(at + 1, value, size);
+        int at = find(key.toString());
+        if (at >= 0 && isSameObject(valueAt(at), value)) {
+            return this;
         }
-        DictValue longer = extendableHistory(2) == null
-                ? compacted(Math.max(8, size * 4))
-                : editable ? this : new DictValue(slots, used, history, size, index);
-        enter(longer.index, key, longer.used);
-        longer.changeInPlace(longer.used, key);
-        longer.changeInPlace(longer.used, value);
-        longer.size++;
-        return longer;
+        DictValue changed = writable(at < 0 ? 2 : 0);
+        changed.put(at, key, value);
+        return changed;
+    }
+
+    /** This dictionary with an even number of keys and values, in turn. */
+    public DictValue withAll(ListValue pairs) {
+        DictValue changed = writable(pairs.size());
+        changed.putAll(pairs);
+        return changed;
     }
 
     public DictValue without(Value key) {
-        int at = find(current(), used, index, key.toString());
+        int at = find(key.toString());
         if (at < 0) {
             return this;
         }
-        DictValue smaller = overwrite(at, null, size - 1);
-        // Walking must not cost much more than the size, however much was removed.
-        return used > SMALL && size * 8 < used ? smaller.compacted(size * 4) : smaller;
-    }
-
-    private DictValue overwrite(int position, @Nullable Value value, int newSize) {
-        if (editable) {
-            changeInPlace(position, value);
-            size = newSize;
-            return this;
-        }
-        History shared = writableHistory();
-        if (shared != null) {
-            shared.overwrite(slots, position, value);
-            return new DictValue(slots, used, shared, newSize, index);
-        }
-        boolean small = slots.length <= SMALL;
-        Value[] copy = copy(slots, used, small ? used : slots.length);
-        store(copy, position, value);
-        return small
-                ? owning(copy, used, null, newSize, NO_INDEX)
-                : owning(copy, used, new History(used), newSize, ownIndex(copy));
-    }
-
-    private static DictValue owning(Value[] copy, int used, @Nullable History history, int size, int[] index) {
-        DictValue dict = new DictValue(copy, used, history, size, index);
-        dict.soleOwner = true;
-        return dict;
-    }
-
-    /** An index for a copy of the slots; entries that newer versions added must not come along. */
-    private int[] ownIndex(Value[] copy) {
-        return history == null || history.filled == used ? index.clone() : indexOf(copy, used);
-    }
-
-    @Override
-    void detach(History shared) {
-        super.detach(shared);
-        index = indexOf(slots, used);
-    }
-
-    private DictValue compacted(int capacity) {
-        Value[] dense = dense(capacity);
-        return owning(dense, size * 2, new History(size * 2), size, indexOf(dense, size * 2));
-    }
-
-    private Value[] dense(int capacity) {
-        Value[] sparse = current();
-        Value[] dense = new Value[capacity];
-        int end = 0;
-        for (int at = 0; at < used; at += 2) {
-            if (sparse[at] != null) {
-                dense[end++] = sparse[at];
-                dense[end++] = sparse[at + 1];
-            }
-        }
-        return dense;
+        DictValue smaller = writable(0);
+        smaller.remove(at);
+        return smaller;
     }
 
     /** The position of the first entry, or -1. */
@@ -171,21 +113,16 @@ public final class DictValue extends Aggregate {
 
     /** The position of the entry after the one at {@code position}, or -1. */
     public int next(int position) {
-        Value[] entries = current();
-        for (int at = position + 2; at < used; at += 2) {
-            if (entries[at] != null) {
-                return at;
-            }
-        }
-        return -1;
+        int at = position + 2 + gapAt(position + 2);
+        return at < used ? at : -1;
     }
 
     public Value keyAt(int position) {
-        return current()[position];
+        return at(position);
     }
 
     public Value valueAt(int position) {
-        return current()[position + 1];
+        return at(position + 1);
     }
 
     @Override
@@ -193,7 +130,7 @@ public final class DictValue extends Aggregate {
         if (cache instanceof ListValue known) {
             return known;
         }
-        ListValue list = ListValue.of(dense(size * 2));
+        ListValue list = ListValue.of(withoutGaps());
         cache = list;
         return list;
     }
@@ -203,55 +140,77 @@ public final class DictValue extends Aggregate {
         return this;
     }
 
-    private static int[] newIndex(int capacity) {
-        return capacity <= SMALL ? NO_INDEX : new int[Integer.highestOneBit(capacity * 3 / 2) * 2];
-    }
-
-    private static int[] indexOf(Value[] slots, int used) {
-        int[] index = newIndex(slots.length);
-        for (int at = 0; at < used; at += 2) {
-            if (slots[at] != null) {
-                enter(index, slots[at], at);
-            }
-        }
-        return index;
-    }
-
-    private static void enter(int[] index, Value key, int at) {
-        if (index.length > 0) {
-            int hash = key.toString().hashCode();
-            int bucket = firstBucket(index, hash);
-            while (index[bucket + 1] != 0) {
-                bucket = (bucket + 2) & (index.length - 1);
-            }
-            index[bucket] = hash;
-            index[bucket + 1] = at + 1;
-        }
-    }
-
-    private static int find(Value[] slots, int used, int[] index, String key) {
-        if (index.length == 0) {
+    private int find(String key) {
+        if (index == null && used <= SCANNED) {
             for (int at = 0; at < used; at += 2) {
-                if (slots[at] != null && key.equals(slots[at].toString())) {
+                Value candidate = slot(at);
+                if (candidate != null && candidate.is(key)) {
                     return at;
                 }
             }
             return -1;
         }
-        int hash = key.hashCode();
-        for (int bucket = firstBucket(index, hash);
-                index[bucket + 1] != 0;
-                bucket = (bucket + 2) & (index.length - 1)) {
-            int at = index[bucket + 1] - 1;
-            if (index[bucket] == hash && at < used && slots[at] != null && key.equals(slots[at].toString())) {
-                return at;
-            }
+        if (index == null || !index.serves(this)) {
+            index = new KeyIndex(this, size + size / 2 + 1);
         }
-        return -1;
+        return index.find(this, key);
     }
 
-    /** Similar keys have neighbouring hashes, which would pile up under linear probing unless scattered. */
-    private static int firstBucket(int[] index, int hash) {
-        return ((hash * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(index.length - 1)) & ~1;
+    /** The width of the gap that begins or ends with the entry at {@code position}, or 0 if there is none. */
+    private int gapAt(int position) {
+        return position >= 0 && position < used && slot(position) == null
+                ? (int) ((IntValue) at(position + 1)).value
+                : 0;
+    }
+
+    private Value[] withoutGaps() {
+        Value[] dense = new Value[size * 2];
+        int end = 0;
+        for (int at = first(); at >= 0; at = next(at)) {
+            dense[end++] = keyAt(at);
+            dense[end++] = valueAt(at);
+        }
+        return dense;
+    }
+
+    private DictValue writable(int room) {
+        return editable ? this : new DictValue(this, room);
+    }
+
+    private void putAll(ListValue pairs) {
+        for (int i = 0; i < pairs.size(); i += 2) {
+            put(find(pairs.get(i).toString()), pairs.get(i), pairs.get(i + 1));
+        }
+    }
+
+    /** {@code at} is what {@link #find} has just said of the key. */
+    private void put(int at, Value key, Value value) {
+        if (at >= 0) {
+            store(at + 1, value);
+            return;
+        }
+        add(key);
+        add(value);
+        size++;
+        if (index == null || index.isFull()) {
+            index = null;
+        } else {
+            index.enter(this, used - 2);
+        }
+    }
+
+    private void remove(int at) {
+        int start = at - gapAt(at - 2);
+        int end = at + 2 + gapAt(at + 2);
+        Value width = Value.of(end - start);
+        store(at, null);
+        store(at + 1, width);
+        store(start + 1, width);
+        store(end - 1, width);
+        size--;
+        if (used > size * 4 + SCANNED) {
+            replaceSlots(withoutGaps(), size * 2);
+            index = null;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -51,11 +52,14 @@ public final class DoubleFormat {
         DoubleFormat format = IN_FORCE.get();
         int digits = format == null ? 0 : format.precision;
         double magnitude = Math.abs(value);
-        String quick = Double.toString(magnitude);
-        if (digits == 0 && quick.length() <= ALWAYS_DISTINCT_DIGITS + 1 && quick.indexOf('E') < 0) {
-            return sign.concat(quick);
+        BigDecimal decimal = Flags.TCL_NO_SHORTCUTS ? null : ShortestDigits.of(magnitude);
+        if (decimal == null) {
+            String quick = Double.toString(magnitude);
+            if (digits == 0 && quick.length() <= ALWAYS_DISTINCT_DIGITS + 1 && quick.indexOf('E') < 0) {
+                return sign.concat(quick);
+            }
+            decimal = shortest(magnitude, quick);
         }
-        BigDecimal decimal = shortest(magnitude, quick);
         if (digits > 0 && (digits == 17 || decimal.precision() > digits)) {
             decimal = new BigDecimal(magnitude).round(new MathContext(digits, RoundingMode.HALF_EVEN));
         }
@@ -79,12 +83,12 @@ public final class DoubleFormat {
     }
 
     private static String layOut(BigDecimal decimal, boolean padExponent) {
-        String digits = decimal.unscaledValue().toString();
-        int exponent = digits.length() - decimal.scale() - 1;
+        int exponent = decimal.precision() - decimal.scale() - 1;
         if (exponent >= -4 && exponent <= 16) {
             String plain = decimal.toPlainString();
             return decimal.scale() > 0 ? plain : plain + ".0";
         }
+        String digits = decimal.unscaledValue().toString();
         String mantissa = digits.length() == 1 ? digits : digits.charAt(0) + "." + digits.substring(1);
         String padding = padExponent && Math.abs(exponent) < 10 ? "0" : "";
         return mantissa + (exponent < 0 ? "e-" : "e+") + padding + Math.abs(exponent);

@@ -3,8 +3,8 @@ package dev.stackmark.tcl.internal.value;
 import java.util.function.BiFunction;
 
 /**
- * A list or dictionary that one local variable holds and that nothing else has seen, so that it can change in place with
- * no copy and no undo log. It stays in the variable's slot until the variable is next read as a whole.
+ * A list or dictionary that one variable holds and that nothing else has seen, so that it can change in place with no
+ * copy. It lasts until the variable is next read as a whole.
  */
 public final class Draft {
     private final Aggregate contents;
@@ -13,8 +13,7 @@ public final class Draft {
         this.contents = contents;
     }
 
-    /** What a slot should hold once an update with these {@code args} has turned {@code old} into {@code changed}. */
-    public static Object holding(Value changed, Value old, Value[] args) {
+    private static Object holding(Value changed, Value old, Value[] args) {
         return changed instanceof Aggregate aggregate && aggregate.isFreshCopy(old, args)
                 ? new Draft(aggregate)
                 : changed;
@@ -28,30 +27,38 @@ public final class Draft {
     /** Replaces an element of a list, and says whether there was such an element. */
     public boolean set(long index, Value element) {
         if (contents instanceof ListValue && index >= 0 && index < contents.used) {
-            contents.changeInPlace((int) index, element);
+            contents.store((int) index, element);
             return true;
         }
         return false;
     }
 
-    /** Adds an element to a list, and says whether there was room for it. */
+    /** Adds an element to a list, and says whether this is one. */
     public boolean add(Value element) {
-        if (contents instanceof ListValue && contents.extendableHistory(1) != null) {
-            contents.changeInPlace(contents.used, element);
+        if (contents instanceof ListValue) {
+            contents.add(element);
             return true;
         }
         return false;
     }
 
-    /** Applies an update, which changes the value in place where it can, and gives what the slot should hold next. */
-    public Object edit(BiFunction<Value, Value[], Value> update, Value[] args) {
-        Value changed;
-        contents.editable = true;
-        try {
-            changed = update.apply(contents, args);
-        } finally {
-            contents.editable = false;
+    /** Applies an update to what a variable holds, a value or a draft, and gives what it should hold next. */
+    public static Object update(Object held, BiFunction<Value, Value[], Value> update, Value[] args) {
+        if (!(held instanceof Draft draft)) {
+            return holding(update.apply((Value) held, args), (Value) held, args);
         }
-        return Aggregate.isSameObject(contents, changed) ? this : holding(changed, contents, args);
+        Value changed;
+        draft.contents.editable = true;
+        try {
+            changed = update.apply(draft.contents, args);
+        } finally {
+            draft.contents.editable = false;
+        }
+        return Aggregate.isSameObject(draft.contents, changed) ? draft : holding(changed, draft.contents, args);
+    }
+
+    /** The value that an update has left in a variable, to look into. */
+    public static Value contentsOf(Object held) {
+        return held instanceof Draft draft ? draft.contents : (Value) held;
     }
 }

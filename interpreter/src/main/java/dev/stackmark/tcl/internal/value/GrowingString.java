@@ -1,8 +1,8 @@
 package dev.stackmark.tcl.internal.value;
 
 /**
- * A prefix of a buffer that only ever grows. The value that ends where the buffer ends may extend it, which leaves all
- * shorter prefixes as they were.
+ * A prefix of a buffer. The value that ends where the buffer ends may extend it, which leaves all shorter prefixes as they
+ * were. A full buffer is left to them, so none keeps more than a few times its own length alive.
  */
 final class GrowingString extends Value {
     private static final int SHORTEST = 32;
@@ -27,12 +27,28 @@ final class GrowingString extends Value {
 
     @Override
     public Value append(String suffix) {
-        return buffer.length() == length ? new GrowingString(buffer.append(suffix)) : join(toString(), suffix);
+        if (buffer.length() != length) {
+            return join(toString(), suffix);
+        }
+        long needed = (long) length + suffix.length();
+        StringBuilder roomy = needed <= buffer.capacity()
+                ? buffer
+                : new StringBuilder((int) Math.min(needed + length, Integer.MAX_VALUE - SHORTEST)).append(buffer);
+        Value longer = new GrowingString(roomy.append(suffix));
+        if (cache instanceof ByteCount) {
+            longer.cache = cache;
+        }
+        return longer;
     }
 
     @Override
     protected String render() {
         return buffer.substring(0, length);
+    }
+
+    @Override
+    public boolean isBuffered() {
+        return string == null && length > WINDOW;
     }
 
     @Override

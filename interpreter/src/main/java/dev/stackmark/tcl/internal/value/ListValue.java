@@ -3,26 +3,23 @@ package dev.stackmark.tcl.internal.value;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 
-/** An immutable list whose {@link #with} and {@link #plus} take amortised constant time. */
+/** An immutable list whose {@link #with} and {@link #plus} take next to constant time, amortised. */
 public final class ListValue extends Aggregate implements Iterable<Value> {
     /** The most elements that a list can have, as in C Tcl. */
     public static final int MAX_SIZE = 536_870_909;
 
-    private ListValue(Value[] elements, int size, @Nullable History history) {
-        super(elements, size, history);
+    private ListValue(Value[] elements) {
+        super(elements);
     }
 
-    private static ListValue owning(Value[] copy, int size, @Nullable History history) {
-        ListValue list = new ListValue(copy, size, history);
-        list.soleOwner = true;
-        return list;
+    private ListValue(ListValue original, int room) {
+        super(original, room);
     }
 
     /** Takes over the array, which nobody may change afterwards. */
     public static ListValue of(Value... elements) {
-        return new ListValue(elements, elements.length, null);
+        return new ListValue(elements);
     }
 
     public static ListValue of(Collection<? extends Value> elements) {
@@ -60,74 +57,62 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
 
     /** The caller checks the index. */
     public Value get(int index) {
-        return current()[index];
+        return at(index);
     }
 
     /** A fresh array of the elements. */
     public Value[] toArray() {
-        return copy(current(), used, used);
+        return slice(0, used, used);
     }
 
     /** A fresh array of the elements followed by {@code values[from..]}: a command prefix and its arguments. */
     public Value[] followedBy(Value[] values, int from) {
-        Value[] words = copy(current(), used, used + values.length - from);
+        Value[] words = slice(0, used, used + values.length - from);
         System.arraycopy(values, from, words, used, values.length - from);
         return words;
     }
 
     /** This list with the element at {@code index} replaced. */
     public ListValue with(int index, Value element) {
-        if (editable) {
-            changeInPlace(index, element);
-            return this;
-        }
-        History shared = writableHistory();
-        if (shared != null) {
-            shared.overwrite(slots, index, element);
-            return new ListValue(slots, used, shared);
-        }
-        Value[] elements = toArray();
-        elements[index] = element;
-        return owning(elements, used, used > SMALL ? new History(used) : null);
+        ListValue changed = writable(0);
+        changed.store(index, element);
+        return changed;
     }
 
     /** This list with one more element at its end. */
     public ListValue plus(Value element) {
-        History shared = extendableHistory(1);
-        if (shared != null && editable) {
-            changeInPlace(used, element);
-            return this;
-        }
-        if (shared != null) {
-            slots[shared.filled++] = element;
-            return new ListValue(slots, used + 1, shared);
-        }
-        shared = writableHistory();
-        if (shared != null && used < shared.filled) {
-            shared.overwrite(slots, used, element);
-            return new ListValue(slots, used + 1, shared);
-        }
-        Value[] elements = copy(current(), used, Math.max(4, used * 2));
-        elements[used] = element;
-        return owning(elements, used + 1, new History(used + 1));
+        ListValue longer = writable(1);
+        longer.add(element);
+        return longer;
     }
 
     /** This list followed by {@code values[from..]}. */
     public ListValue plus(Value[] values, int from) {
-        ListValue list = this;
+        ListValue longer = from == values.length ? this : writable(values.length - from);
         for (int i = from; i < values.length; i++) {
-            list = list.plus(values[i]);
+            longer.add(values[i]);
         }
-        return list;
+        return longer;
     }
 
-    /** The elements in {@code [from, to)}. A long prefix shares the slots, so a list makes a cheap stack. */
+    private ListValue writable(int room) {
+        return editable ? this : new ListValue(this, room);
+    }
+
+    /** The elements in {@code [from, to)}. Dropping a few is an update, so a list makes a cheap stack or queue. */
     public ListValue range(int from, int to) {
-        Value[] elements = current();
-        if (from == 0 && to > SMALL && to > elements.length / 4) {
-            return new ListValue(elements, to, history);
+        if (to - from == used) {
+            return this;
         }
-        return of(slice(elements, from, to));
+        boolean dropsFew = used - (to - from) < used / SMALL;
+        if (dropsFew && isCopy) {
+            ListValue shorter = new ListValue(this, 0);
+            shorter.keep(from, to);
+            return shorter;
+        }
+        ListValue part = new ListValue(slice(from, to, to - from));
+        part.isCopy = dropsFew;
+        return part;
     }
 
     @Override

@@ -40,9 +40,9 @@ public final class ListWriter {
             Aggregate aggregate = pending.aggregate;
             boolean first = pending.next == 0;
             for (int at = pending.next; at < aggregate.used; at++) {
-                Value element = aggregate.current()[at];
+                Value element = aggregate.slot(at);
                 if (element == null) {
-                    at++; // The value of a removed key.
+                    at++; // The rest of a removed entry.
                     continue;
                 }
                 if (!first) {

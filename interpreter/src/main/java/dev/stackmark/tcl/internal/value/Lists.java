@@ -1,15 +1,18 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Flags;
+
 /** List operations that both commands and compiled code need. */
 public final class Lists {
     private Lists() {}
 
     /** What {@code concat} makes of {@code values[from..]}. */
     public static Value concat(Value[] values, int from) {
-        if (allPureLists(values, from)) {
+        if (joinAsLists(values, from)) {
             ListValue joined = ListValue.of();
             for (int i = from; i < values.length; i++) {
-                if (values[i] instanceof ListValue list) {
+                if (!values[i].isEmpty()) {
+                    ListValue list = values[i].toList();
                     joined = joined.size() == 0 ? list : joined.plus(list.toArray(), 0);
                 }
             }
@@ -34,17 +37,39 @@ public final class Lists {
         return Value.of(out.toString());
     }
 
-    /** A leading {@code #} is quoted in a list's first element only, so such a list must be joined as a string. */
-    private static boolean allPureLists(Value[] values, int from) {
+    /**
+     * Whether joining the elements gives the same string as joining the strings. A leading {@code #} is quoted in a list's
+     * first element only.
+     */
+    private static boolean joinAsLists(Value[] values, int from) {
         for (int i = from; i < values.length; i++) {
             boolean pure = values[i] instanceof ListValue list
                     ? i == from || list.size() == 0 || !startsWithHash(list.get(0))
-                    : values[i].isEmpty();
+                    : values[i].isEmpty() || isPlainWords(values[i]);
             if (!pure) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether a value is a few words that need no quoting, and so is the same as a list and as a script. */
+    public static boolean isPlainWords(Value value) {
+        if (Flags.TCL_NO_SHORTCUTS || value instanceof Aggregate || value.length() > Value.WINDOW) {
+            return false;
+        }
+        String text = value.toString();
+        char previous = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean special =
+                    c == ' ' ? previous == ' ' : c <= '$' || c == ';' || c == '{' || c == '}' || (c >= '[' && c <= ']');
+            if (special) {
+                return false;
+            }
+            previous = c;
+        }
+        return previous != ' ';
     }
 
     private static boolean startsWithHash(Value value) {

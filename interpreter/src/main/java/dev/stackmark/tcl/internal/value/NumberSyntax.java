@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class NumberSyntax {
     private static final String[] BOOLEAN_WORDS = {"false", "true", "no", "yes", "off", "on"};
     private static final int LONGEST_NAN_PAYLOAD = 13;
+    /** No part of a number that means nothing until it is complete, such as a NaN's payload, is longer. */
+    private static final int LONGEST_UNFINISHED = 32;
 
     private NumberSyntax() {}
 
@@ -22,6 +24,12 @@ public final class NumberSyntax {
             end--;
         }
         return start < end && scan(text, start) == end ? convert(text, start, end) : null;
+    }
+
+    /** False if no number is spelt with this beginning. */
+    static boolean mayBeginNumber(String beginning) {
+        String bare = beginning.strip();
+        return scan(bare, 0) + LONGEST_UNFINISHED >= bare.length();
     }
 
     /** The integer whose own string form is {@code text}, which has at most 18 characters; otherwise null. */

@@ -14,6 +14,11 @@ public abstract sealed class NumberValue extends Value permits IntValue, BigValu
     }
 
     @Override
+    public final boolean isEmpty() {
+        return false;
+    }
+
+    @Override
     public final ListValue toList() {
         return ListValue.of(this);
     }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * and each remembers the last other form that it was read as.
  */
 public abstract class Value implements EvalOutcome, CharSequence {
+    /** How much of a {@link #isBuffered buffered} string to copy for a look at it. A shorter one is not buffered. */
+    public static final int WINDOW = 256;
+
     @Nullable
     String string;
 
@@ -71,7 +75,13 @@ public abstract class Value implements EvalOutcome, CharSequence {
 
     /** Whether the string form is exactly {@code text}. */
     public final boolean is(String text) {
-        return toString().equals(text);
+        return (string != null || !isBuffered() || length() == text.length())
+                && toString().equals(text);
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return string == null ? length() == 0 : string.isEmpty();
     }
 
     @Override
@@ -94,10 +104,34 @@ public abstract class Value implements EvalOutcome, CharSequence {
         return GrowingString.join(toString(), suffix);
     }
 
+    /** The characters in {@code [start, end)}. */
+    public final Value substring(int start, int end) {
+        return Flags.TCL_NO_SHORTCUTS ? of(subSequence(start, end)) : Substring.of(this, start, end);
+    }
+
+    /** This string with {@code replacement} in place of {@code [start, end)}. Overwriting repeatedly is as cheap as appending. */
+    public final Value replace(int start, int end, String replacement) {
+        if (!Flags.TCL_NO_SHORTCUTS && end - start == replacement.length() && PatchedString.suits(this, end - start)) {
+            return PatchedString.of(this).overwrite(start, replacement);
+        }
+        return of(new StringBuilder(toString()).replace(start, end, replacement).toString());
+    }
+
+    /**
+     * Whether this is a long string in a buffer, which {@link #toString} would have to copy whole. Whatever needs only a part
+     * of one should read it as a {@link CharSequence}, or a loop that changes and reads it in turn takes quadratic time.
+     */
+    public boolean isBuffered() {
+        return false;
+    }
+
     /** This value as a number, or null when it is none. */
     public @Nullable NumberValue asNumber() {
         if (cache instanceof NumberValue known) {
             return known;
+        }
+        if (string == null && isBuffered() && !NumberSyntax.mayBeginNumber(subSequence(0, WINDOW))) {
+            return null;
         }
         NumberValue number = NumberSyntax.parse(toString());
         if (number != null) {
@@ -153,8 +187,9 @@ public abstract class Value implements EvalOutcome, CharSequence {
     }
 
     public final boolean toBoolean() {
-        if (asNumber() != null) {
-            return toDouble() != 0;
+        NumberValue number = asNumber();
+        if (number != null) {
+            return number instanceof IntValue small ? small.value != 0 : toDouble() != 0;
         }
         Boolean word = NumberSyntax.parseBooleanWord(toString());
         if (word == null) {

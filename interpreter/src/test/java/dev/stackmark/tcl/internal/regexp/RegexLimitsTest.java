@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
 import java.util.Random;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -18,7 +19,7 @@ class RegexLimitsTest {
     private static int[] findOnSmallStack(String pattern, String subject, int groups)
             throws InterruptedException, ExecutionException {
         FutureTask<int[]> search =
-                new FutureTask<>(() -> new Regex(pattern, 0).find(new MatchSubject(subject), groups));
+                new FutureTask<>(() -> new Regex(pattern, 0).find(new MatchSubject(Value.of(subject)), groups));
         new Thread(null, search, "small stack", 256 * 1024).start();
         return search.get();
     }
@@ -66,7 +67,7 @@ class RegexLimitsTest {
     void capturesPastTheEffortLimitAreAnError() {
         Regex regex = new Regex("(".repeat(DEPTH) + "a" + ")*".repeat(DEPTH), 0);
 
-        assertThatThrownBy(() -> regex.find(new MatchSubject("a"), DEPTH))
+        assertThatThrownBy(() -> regex.find(new MatchSubject(Value.of("a")), DEPTH))
                 .isInstanceOf(TclException.class)
                 .hasMessage("error while matching regular expression: regular expression is too complex");
     }
