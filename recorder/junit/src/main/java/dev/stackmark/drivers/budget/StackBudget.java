@@ -12,8 +12,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * Fails a Jupiter test that needs more stack than this, with its need and the trace of its overflow. On a class it holds
  * for each test that has no budget of its own.
  *
- * <p>The test's body runs on a thread of its own. One that is over its budget runs again, without its set-up: to rule
- * out class loading, and to take the trace. Needs are repeatable only under {@code -Xint}.
+ * <p>A test that keeps to its budget runs once, on its own thread if that has the room. One that does not is repeated, with
+ * its set-up and clean-up: to rule out class loading, and to take the trace. Needs are repeatable only under {@code -Xint}.
  */
 @Documented
 @Inherited
@@ -23,4 +23,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 public @interface StackBudget {
     /** The budget, in KiB. */
     int kb();
+
+    /**
+     * Whether the stack that class loading takes counts too. By default, a test that exceeds the budget on its first run
+     * alone, and by no more than loading can explain, passes and reports both needs.
+     */
+    boolean firstRun() default false;
 }

@@ -7,8 +7,9 @@ import dev.stackmark.recorder.Task;
 import java.lang.reflect.UndeclaredThrowableException;
 
 /**
- * Measures and limits stack from inside any test. The code runs on a thread of its own, with the caller's thread-local
- * values. What it throws comes out here, a checked exception inside an {@link UndeclaredThrowableException}.
+ * Measures and limits stack from inside any test. The code keeps the calling thread unless it needs more stack than that
+ * has; then another stands in, with the caller's thread-local values. What the code throws comes out here, a checked
+ * exception inside an {@link UndeclaredThrowableException}.
  */
 public final class StackUse {
     private StackUse() {}
@@ -20,10 +21,7 @@ public final class StackUse {
      * @throws StackOverflowError if it needs more than {@link StackMeter#DEFAULT_CEILING_BYTES}
      */
     public static long measure(Task code) {
-        StackMeter meter = StackMeter.open();
-        Measurement first = meter.measure(code, 0);
-        rethrow(first.outcome());
-        Measurement warm = meter.measure(code, first.peakBytes());
+        Measurement warm = Needs.warm(code, StackMeter.DEFAULT_CEILING_BYTES);
         rethrow(warm.outcome());
         return warm.peakBytes();
     }
@@ -38,7 +36,16 @@ public final class StackUse {
         rethrow(StackMeter.open().run(bytes, code));
     }
 
-    private static void rethrow(Outcome outcome) {
+    /**
+     * How deep {@code code} can go as the only work of a thread of {@code threadBytes}, the size that {@code -Xss} gives.
+     * It runs a few dozen times, at up to twice the depth that fits, and some of those runs overflow. An exception at a
+     * depth above 1 is taken for the code's own limit.
+     */
+    public static DepthLimit depthLimit(long threadBytes, Recursion code) {
+        return new DepthSearch(threadBytes, code).run();
+    }
+
+    static void rethrow(Outcome outcome) {
         if (outcome.overflowed()) {
             throw outcome.overflow().orElseGet(() -> new StackOverflowError("the code caught its overflow"));
         }

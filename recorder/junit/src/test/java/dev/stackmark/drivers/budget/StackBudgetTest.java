@@ -2,11 +2,9 @@ package dev.stackmark.drivers.budget;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
-import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
@@ -14,10 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-import org.junit.platform.launcher.listeners.TestExecutionSummary;
 
 /** In a JVM with no flags, so the depths leave room for whatever the JIT does. */
 class StackBudgetTest {
@@ -50,6 +44,15 @@ class StackBudgetTest {
         }
 
         @Test
+        void swallows() {
+            try {
+                recurse(DEEP);
+            } catch (StackOverflowError ignored) {
+                // It needed the stack all the same.
+            }
+        }
+
+        @Test
         void broken() {
             throw new IllegalStateException("its own failure");
         }
@@ -79,15 +82,13 @@ class StackBudgetTest {
     void failsTheTestsThatNeedMore(boolean countFrames) {
         Budgeted.runs = 0;
 
-        TestExecutionSummary summary = runBudgeted(countFrames);
+        Launched launched = Launched.run(Budgeted.class, countFrames);
 
-        Map<String, String> failures = summary.getFailures().stream()
-                .collect(Collectors.toMap(
-                        failure -> failure.getTestIdentifier().getDisplayName(),
-                        failure -> failure.getException().getMessage()));
-        assertThat(summary.getTestsSucceededCount()).isEqualTo(3);
+        Map<String, String> failures = launched.failures;
+        assertThat(launched.passed).hasSize(3);
         assertThat(failures)
-                .containsOnlyKeys("deep()", "endless()", "broken()", "levels " + DEEP, "dynamic", "nested()");
+                .containsOnlyKeys(
+                        "deep()", "endless()", "broken()", "levels " + DEEP, "dynamic", "nested()", "swallows()");
         assertThat(failures.get("deep()"))
                 .containsPattern("^stack budget of 64 KiB exceeded: the test needs [\\d,]+ KiB")
                 .containsPattern("\\d+ times:\n +at .*StackBudgetTest.recurse");
@@ -96,22 +97,16 @@ class StackBudgetTest {
         assertThat(Budgeted.runs == 1).as("a test within its budget runs once").isNotEqualTo(countFrames);
     }
 
-    private static TestExecutionSummary runBudgeted(boolean countFrames) {
-        var listener = new SummaryGeneratingListener();
-        System.setProperty("stackmark.countFrames", String.valueOf(countFrames));
+    @Test
+    void budgetsCanBeTurnedOff() {
+        System.setProperty("stackmark.budgets", "off");
         try {
-            LauncherFactory.create()
-                    .execute(
-                            LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(selectClass(Budgeted.class))
-                                    .configurationParameter(
-                                            "junit.jupiter.conditions.deactivate", "org.junit.*DisabledCondition")
-                                    .build(),
-                            listener);
+            assertThat(Launched.run(Budgeted.class, false).failures.values())
+                    .contains("its own failure")
+                    .noneMatch(message -> message.contains("budget"));
         } finally {
-            System.clearProperty("stackmark.countFrames");
+            System.clearProperty("stackmark.budgets");
         }
-        return listener.getSummary();
     }
 
     static int recurse(int depth) {
