@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.Fingerprint;
+import dev.stackmark.drivers.internal.process.ProcessGroup;
 import dev.stackmark.records.intermodule.text.FileTrees;
 import dev.stackmark.records.intermodule.text.Settings;
 import dev.stackmark.records.intermodule.workspace.Variant;
@@ -11,12 +12,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
 /** Builds a user's own program with the shell command under {@code build}, if there is one. */
 final class CommandRecipe implements Recipe {
     private static final int LOG_TAIL_BYTES = 2000;
+    private static final Duration NO_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
 
     private final Variant variant;
     private final Settings settings;
@@ -77,22 +80,19 @@ final class CommandRecipe implements Recipe {
     }
 
     private int run(Path log) throws IOException {
-        var shell = new ProcessBuilder("sh", "-c", command)
-                .directory(variant.buildDir().toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+        var shell = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "exec >\"$1\" 2>&1; exec sh -c \"$2\"",
+                        "sh",
+                        log.toAbsolutePath().toString(),
+                        command)
+                .directory(variant.buildDir().toFile());
         shell.environment().put("SOURCES", variant.sourceDir().toString());
         shell.environment().put("INSTALL", variant.installDir().toString());
         shell.environment().put("FLAGS", settings.text("flags", ""));
-        Process process = shell.start();
-        process.getOutputStream().close();
-        try {
-            return process.waitFor();
-        } catch (InterruptedException e) {
-            process.descendants().forEach(ProcessHandle::destroy);
-            process.destroy();
-            Thread.currentThread().interrupt();
-            throw new RunFailedException("the build was interrupted", e);
+        try (ProcessGroup build = ProcessGroup.start(shell, line -> {})) {
+            return build.awaitExit(NO_LIMIT).orElseThrow();
         }
     }
 

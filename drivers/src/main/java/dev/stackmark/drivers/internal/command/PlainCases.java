@@ -18,7 +18,7 @@ record PlainCases(RunTemplate template, String file, List<String> tests) impleme
 
     @Override
     public Observation judge(String test, Exit exit) {
-        return exit.status() == 0
+        return exit.termination().isSuccess()
                 ? Observation.of(test, Status.OK, "", false)
                 : Observation.of(test, Status.FAILED, exit.describe(), false);
     }

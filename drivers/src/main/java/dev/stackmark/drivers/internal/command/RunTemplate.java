@@ -53,7 +53,7 @@ final class RunTemplate {
         return words.get(0).matches("\\$FILE|\\$\\{FILE}");
     }
 
-    /** The executables that the figures depend on. */
+    /** The executable that it starts, unless that is the test file. */
     List<Path> programs() {
         return runsTheFile() ? List.of() : List.of(program());
     }

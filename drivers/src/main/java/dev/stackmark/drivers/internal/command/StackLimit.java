@@ -3,35 +3,35 @@ package dev.stackmark.drivers.internal.command;
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.intermodule.Programs;
 import dev.stackmark.drivers.internal.process.OutputTail;
-import dev.stackmark.drivers.internal.process.ProcessGroup;
-import java.nio.file.Path;
-import java.time.Duration;
+import dev.stackmark.drivers.internal.process.Termination;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 
-/** Runs programs under {@code ulimit -s}, and repeatably: with fixed addresses and a fixed environment. */
+/** Runs programs under {@code ulimit -s}, with fixed addresses. It needs nothing but a shell. */
 final class StackLimit {
     private static final String LIMIT = "ulimit -c 0; ulimit -S -s \"$1\" || exit; shift; unset PWD OLDPWD; ";
-    private static final String RUN = LIMIT + "exec \"$@\"";
+
+    /** The shell complains, into the file {@code $0}, if a signal kills the command. Its status does not tell. */
+    private static final String RUN = "exec 2>\"$0\"; (" + LIMIT + "exec \"$@\" 2>&1); exit";
+
     private static final String COUNT_PAGE_FAULTS =
             LIMIT + "\"$@\" >/dev/null 2>&1; read -r _ _ _ _ _ _ _ _ _ _ faults _ </proc/$$/stat && echo \"$faults\"";
-
-    /** The environment lies on the stack, so every variable that is passed on counts against the limit. */
-    private static final Set<String> KEPT_VARIABLES = Set.of("PATH", "HOME", "LD_LIBRARY_PATH");
 
     /** More page faults than two runs of the same code differ by. */
     private static final long NOISE_PAGES = 48;
 
-    private final Path directory;
-    private final Duration timeout;
+    private final Sandbox sandbox;
+    private final File complaints;
     private final List<String> fixedAddresses;
 
-    StackLimit(Path directory, Duration timeout, long ceilingKb) {
-        this.directory = directory;
-        this.timeout = timeout;
+    StackLimit(Sandbox sandbox, long ceilingKb) {
+        this.sandbox = sandbox;
+        complaints = sandbox.notes().resolve("complaints").toFile();
         // Some containers forbid it.
         fixedAddresses = Programs.find("setarch")
                 .map(setarch -> List.of(setarch.toString(), "-R"))
@@ -47,9 +47,12 @@ final class StackLimit {
         return fixedAddresses.isEmpty() ? "ulimit -s, random addresses" : "ulimit -s";
     }
 
-    /** The exit status; nothing if the command ran out of time. */
-    OptionalInt run(long limitKb, List<String> command, Consumer<String> output) {
-        return execute(shell(fixedAddresses, RUN, limitKb, command), output);
+    /** Nothing if the command ran out of time. */
+    Optional<Termination> run(long limitKb, List<String> command, Consumer<String> output) {
+        return execute(shell(fixedAddresses, RUN, limitKb, command), output).stream()
+                .mapToObj(
+                        status -> complaints.length() > 0 ? Termination.guess(status) : new Termination(status, false))
+                .findFirst();
     }
 
     /**
@@ -69,9 +72,9 @@ final class StackLimit {
                 .sum();
     }
 
-    private static List<String> shell(List<String> prefix, String script, long limitKb, List<String> command) {
+    private List<String> shell(List<String> prefix, String script, long limitKb, List<String> command) {
         List<String> words = new ArrayList<>(prefix);
-        words.addAll(List.of("/bin/sh", "-c", script, "sh", String.valueOf(limitKb)));
+        words.addAll(List.of("/bin/sh", "-c", script, complaints.getPath(), String.valueOf(limitKb)));
         words.addAll(command);
         return words;
     }
@@ -81,11 +84,6 @@ final class StackLimit {
     }
 
     private OptionalInt execute(List<String> command, Consumer<String> output) {
-        var builder = new ProcessBuilder(command).directory(directory.toFile());
-        builder.environment().keySet().retainAll(KEPT_VARIABLES);
-        builder.environment().put("LC_ALL", "C.UTF-8");
-        try (ProcessGroup process = ProcessGroup.start(builder, output)) {
-            return process.awaitExit(timeout);
-        }
+        return sandbox.run(command, Map.of(), output);
     }
 }

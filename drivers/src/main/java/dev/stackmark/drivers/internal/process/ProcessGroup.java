@@ -22,14 +22,24 @@ import java.util.function.Consumer;
  * group is killed when the child ends, when this is closed, and when this JVM dies, even by {@code kill -9}.
  */
 public final class ProcessGroup implements AutoCloseable {
-    /** Leaves a watcher in the new group that kills it once our end of the standard input pipe closes. */
-    private static final String WITH_WATCHER =
-            "exec 3<&0; ( (read -r line <&3; kill -9 0) & ) >/dev/null 2>&1; exec \"$@\" </dev/null 3<&-";
+    /**
+     * Leaves a watcher in the new group that kills it once our end of the standard input pipe closes. If the child is
+     * still at work then, the other groups of its session go too: ninja and timeout give their children their own.
+     */
+    private static final String WITH_WATCHER = """
+            kill_other_groups() {
+                for file in /proc/[0-9]*/stat; do
+                    read -r line <"$file" && set -- ${line##*) } && [ "$4" = $$ ] && [ "$3" != $$ ] && kill -9 -"$3"
+                done
+            }
+            exec 3<&0
+            ( (read -r line <&3; kill -9 $$ && kill_other_groups; kill -9 0) & ) >/dev/null 2>&1
+            exec "$@" </dev/null 3<&-
+            """;
 
     private static final Optional<Path> SETSID = Programs.find("setsid");
     private static final int LONGEST_LINE = 8192;
     private static final Duration DRAINING = Duration.ofSeconds(2);
-    private static final int SIGNALLED = 128;
 
     private final Process process;
     private final Thread reader;
@@ -59,11 +69,7 @@ public final class ProcessGroup implements AutoCloseable {
 
     /** Says how a process with this exit status ended. */
     public static String describeExit(int status) {
-        return wasSignalled(status) ? "was killed by signal " + (status - SIGNALLED) : "exited with status " + status;
-    }
-
-    public static boolean wasSignalled(int status) {
-        return status > SIGNALLED && status <= SIGNALLED + 64;
+        return Termination.guess(status).describe();
     }
 
     /** The child's exit status, once its output has been passed on; nothing if it outlasts the limit. */

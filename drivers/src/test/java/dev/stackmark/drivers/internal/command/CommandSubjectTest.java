@@ -51,9 +51,7 @@ class CommandSubjectTest {
         Variant variant = workspace.variant(name);
         new VariantBuilder(Progress.SILENT).buildStale(List.of(variant));
         var subject = new CommandSubject(variant, List.of(tests));
-        SweepResult result = Sweep.run(name, subject, SweepOptions.DEFAULT, variant.dataDir(), Progress.SILENT);
-        assumeTrue(result.info().orElseThrow().environment().method().equals("ulimit -s"), "addresses cannot be fixed");
-        return result;
+        return Sweep.run(name, subject, SweepOptions.DEFAULT, variant.dataDir(), Progress.SILENT);
     }
 
     private static void assumeInstalled(String program) {

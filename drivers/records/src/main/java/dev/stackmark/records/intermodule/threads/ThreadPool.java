@@ -41,8 +41,23 @@ public record ThreadPool(
         ULIMIT,
         /** The C library's default for a new thread. */
         LIBC,
+        /** musl's default, which is set when the program is linked. */
+        MUSL,
+        /** The default of Rust's standard library. */
+        RUST,
         /** The code that started them. */
-        OWN
+        OWN;
+
+        /** How a user gives them a size. */
+        public String setting(long kb) {
+            return switch (this) {
+                case XSS -> "-Xss" + kb + "k";
+                case ULIMIT, LIBC -> "ulimit -s " + kb;
+                case MUSL -> "-Wl,-z,stack-size=" + kb * 1024;
+                case RUST -> "RUST_MIN_STACK=" + kb * 1024;
+                case OWN -> "a size of " + kb + " KiB where they are started";
+            };
+        }
     }
 
     /** The name of the pool that a thread belongs to: its own, with each run of digits made {@code *}. */

@@ -25,6 +25,8 @@ public record VariantConfig(Settings settings) {
             "build",
             "artifacts",
             "run",
+            "framework",
+            "method",
             "class_path",
             "maven",
             "select_class",
