@@ -28,9 +28,9 @@ final class FrameLogReader {
     private static final int STACK_WORD = 8;
 
     /** The heap that a report may come to need for each distinct row, for each character of it, and for each repeat. */
-    private static final long HEAP_PER_ROW = 1536;
+    private static final long HEAP_PER_ROW = 1024;
 
-    private static final long HEAP_PER_CHAR = 8;
+    private static final long HEAP_PER_CHAR = 6;
     private static final long HEAP_PER_REPEAT = 96;
 
     private FrameLogReader() {}
