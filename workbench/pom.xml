@@ -40,6 +40,12 @@
       <version>0.27.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.testng</groupId>
+      <artifactId>testng</artifactId>
+      <version>7.11.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Lent to suites whose class path lacks them. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -15,7 +15,12 @@ public enum ExecutionMode {
     C1("-Xcomp", "-XX:TieredStopAtLevel=1"),
 
     /** Every method is compiled by the server compiler before its first call. */
-    C2("-Xcomp", "-XX:-TieredCompilation");
+    C2("-Xcomp", "-XX:-TieredCompilation"),
+    /**
+     * Compiles what a JVM without flags would, but waits for the compiler. It makes the same frames as a real run at its
+     * worst, and they change from one run of the code to the next.
+     */
+    JIT("-Xbatch");
 
     // Left alone, reflection and method handles change their frames after some number of calls.
     private static final List<String> STEADY_FRAMES =
@@ -35,10 +40,10 @@ public enum ExecutionMode {
                 return mode;
             }
         }
-        throw new IllegalArgumentException("unknown mode \"" + label + "\": must be int, c1 or c2");
+        throw new IllegalArgumentException("unknown mode \"" + label + "\": must be int, c1, c2 or jit");
     }
 
-    /** The name on command lines and in files: {@code int}, {@code c1} or {@code c2}. */
+    /** The name on command lines and in files: {@code int}, {@code c1}, {@code c2} or {@code jit}. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
@@ -46,7 +51,9 @@ public enum ExecutionMode {
     /** The options that pin a JVM to this mode. */
     public List<String> jvmOptions() {
         List<String> options = new ArrayList<>(pinning);
-        options.addAll(STEADY_FRAMES);
+        if (this != JIT) {
+            options.addAll(STEADY_FRAMES);
+        }
         // An overflow inside a lock makes the JVM print a warning on standard output.
         options.add("-XX:-PrintWarnings");
         if (this != INT) {

@@ -24,6 +24,7 @@ import dev.stackmark.workbench.internal.sweep.MergeCommand;
 import dev.stackmark.workbench.internal.sweep.SeriesCommand;
 import dev.stackmark.workbench.internal.sweep.SweepBenchCommand;
 import dev.stackmark.workbench.internal.sweep.SweepCommand;
+import dev.stackmark.workbench.internal.watch.WatchCommand;
 import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -61,6 +62,7 @@ import picocli.CommandLine.Spec;
             BenchCommand.class,
 
             // Measure
+            WatchCommand.class,
             SweepCommand.class,
             SeriesCommand.class,
             MergeCommand.class,

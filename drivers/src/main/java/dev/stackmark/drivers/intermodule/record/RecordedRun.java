@@ -68,6 +68,8 @@ public record RecordedRun(
             List<String> command = start(variant.config().java());
             command.add("-Xss" + StackMeter.DEFAULT_CEILING_BYTES);
             command.addAll(variant.config().jvmOptions());
+            // The copy has its marks already. The agent only finds out whether a thread goes below them.
+            command.add("-javaagent:" + RecorderJar.agent(scratch) + "=include=(none)");
             command.add("-Dtcl.executable=" + variant.tclsh());
             command.addAll(List.of("-cp", classPath(jar), "dev.stackmark.tcl.Shell"));
             if (script.toString().endsWith(".test")) {
@@ -152,6 +154,10 @@ public record RecordedRun(
         if (empty) {
             progress.warn("nothing was recorded: no class that ran matches " + String.join(" or ", includes));
         } else {
+            Path unrecorded = log.resolveSibling(log.getFileName() + ".unrecorded");
+            if (Files.exists(unrecorded)) {
+                progress.note(Files.readString(unrecorded).strip());
+            }
             progress.note("recorded; to read it: stackmark report frames " + log);
         }
     }

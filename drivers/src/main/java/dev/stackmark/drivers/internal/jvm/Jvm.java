@@ -70,7 +70,7 @@ public record Jvm(Path java, List<String> options) {
     }
 
     /** The smallest {@code -Xss} that it accepts, which it names when it refuses a smaller one; else 0. */
-    long smallestStackKb() {
+    public long smallestStackKb() {
         var output = new OutputTail();
         try (ProcessGroup refusal =
                 ProcessGroup.start(command(Mode.INT, List.of(), List.of("-Xss1k", "-version")), output)) {

@@ -36,6 +36,7 @@ public final class RecorderJar {
         }
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Premain-Class", Agent.class.getName());
+        manifest.getMainAttributes().putValue("Can-Retransform-Classes", "true");
         addToClassPath(manifest);
         Path jar = scratch.resolve("stackmark-agent.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();

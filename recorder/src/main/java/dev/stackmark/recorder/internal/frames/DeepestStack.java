@@ -10,6 +10,9 @@ final class DeepestStack {
     /** Its size, for threads to compare with before they take the lock. */
     volatile long bytes = -1;
 
+    /** The stack above its outermost mark. */
+    volatile long outerBytes;
+
     private Edge[] edges = new Edge[0];
     private int depth;
     private Edge @Nullable [] source;
@@ -18,7 +21,7 @@ final class DeepestStack {
      * Keeps the first {@code newDepth} frames of {@code stack} if they are deeper. The first {@code unchanged} of them
      * are as they were at the last offer of this array, which saves a recursion from being copied at every level.
      */
-    synchronized void offer(Edge[] stack, int unchanged, int newDepth, long newBytes) {
+    synchronized void offer(Edge[] stack, int unchanged, int newDepth, long newBytes, long newOuterBytes) {
         if (newBytes <= bytes) {
             source = null;
             return;
@@ -30,6 +33,7 @@ final class DeepestStack {
         System.arraycopy(stack, from, edges, from, newDepth - from);
         source = stack;
         depth = newDepth;
+        outerBytes = newOuterBytes;
         bytes = newBytes;
     }
 

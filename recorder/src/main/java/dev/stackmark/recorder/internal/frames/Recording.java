@@ -39,6 +39,7 @@ public final class Recording {
     private Recording(Path log) throws IOException {
         this.log = log.toAbsolutePath();
         Files.deleteIfExists(FrameLog.deepestFile(log));
+        Files.deleteIfExists(unrecordedFile());
         // Not a channel, which an interrupt of the recorded thread would close.
         out = new FileOutputStream(log.toFile());
         out.write(LogLines.HEADER.getBytes(UTF_8));
@@ -109,6 +110,16 @@ public final class Recording {
         }
         edges.add(edge);
         return edge;
+    }
+
+    /** How far the deepest recorded frame lay from the base of its stack. */
+    public long deepestFromBase() {
+        return deepest.outerBytes + deepest.bytes;
+    }
+
+    /** Where it is said that a thread went deeper than that. */
+    public Path unrecordedFile() {
+        return log.resolveSibling(log.getFileName() + ".unrecorded");
     }
 
     public synchronized void saveDeepest() {

@@ -85,7 +85,7 @@ public final class ThreadFrames {
             unchanged = depth;
         }
         if (pointers[0] - pointer > recording.deepest.bytes) {
-            recording.deepest.offer(edges, unchanged, depth + 1, pointers[0] - pointer);
+            recording.deepest.offer(edges, unchanged, depth + 1, pointers[0] - pointer, stack.base() - pointers[0]);
             unchanged = depth + 1;
         }
         depth++;

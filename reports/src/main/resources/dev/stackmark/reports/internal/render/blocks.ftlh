@@ -53,6 +53,21 @@
 <source media="${media}" width="${picture.width?c}" height="${picture.height?c}" srcset="${picture.url}">
 </#macro>
 
+<#macro Gauges block>
+<section class="panel gauges" id="${block.id}">
+  <div class="head"><h2>${block.title}</h2><p>${block.note}</p></div>
+  <#list block.gauges as gauge>
+  <div class="gauge ${gauge.tone?c_lower_case}">
+    <span class="name">${gauge.label}</span>
+    <span class="track" role="img" aria-label="${gauge.detail}">
+      <i style="width:${percent(gauge.usedBytes, gauge.wholeBytes)}"></i><b style="width:${percent(gauge.setAsideBytes, gauge.wholeBytes)}"></b>
+    </span>
+    <span class="detail">${gauge.detail}</span>
+  </div>
+  </#list>
+</section>
+</#macro>
+
 <#macro Table view>
 <#local table = view.table>
 <section class="panel table" id="${table.id}">

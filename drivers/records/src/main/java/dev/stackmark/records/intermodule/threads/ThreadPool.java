@@ -70,6 +70,21 @@ public record ThreadPool(
         return peakBytes + overheadBytes;
     }
 
+    public ThreadPool withSample(long bytes) {
+        return new ThreadPool(
+                id,
+                owner,
+                sizing,
+                threads,
+                peakBytes,
+                overheadBytes,
+                stackBytes,
+                residentBytes,
+                reservedBytes,
+                overflows,
+                bytes);
+    }
+
     public long headroomBytes() {
         return Math.max(0, stackBytes - neededBytes());
     }
