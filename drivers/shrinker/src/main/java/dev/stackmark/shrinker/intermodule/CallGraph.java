@@ -2,6 +2,7 @@ package dev.stackmark.shrinker.intermodule;
 
 import static org.objectweb.asm.Opcodes.ACC_ABSTRACT;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PROTECTED;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -91,16 +93,41 @@ final class CallGraph {
         if (method == null || method.is(ACC_ABSTRACT) || call.getOpcode() == INVOKEINTERFACE) {
             return null;
         }
+        if (hasRival(call.owner, method)) {
+            return null;
+        }
         if (call.getOpcode() != INVOKEVIRTUAL || method.is(ACC_PRIVATE | ACC_FINAL)) {
             return method;
         }
-        boolean openToUsers = isApi.test(method.owner()) && (method.owner().access & ACC_FINAL) == 0;
+        boolean openToUsers = Stream.concat(Stream.of(method.owner()), below(method).stream())
+                .anyMatch(type -> isApi.test(type) && (type.access & ACC_FINAL) == 0);
         return openToUsers || !namesakesBelow(method).isEmpty() ? null : method;
+    }
+
+    /** An interface's method gives way to that of a class of the JDK, and to that of a more specific interface. */
+    private boolean hasRival(String heir, Method method) {
+        return (method.owner().access & ACC_INTERFACE) != 0
+                && !heir.equals(method.owner().name)
+                && program.supertypes(heir).stream()
+                        .anyMatch(name -> !name.equals(method.owner().name) && declares(name, method.signature()));
+    }
+
+    /** Whether a subclass takes the method's signature from an interface, which the method would outrank if public. */
+    boolean hidesDefaultBelow(Method method) {
+        Set<String> own = program.supertypes(method.owner().name);
+        return below(method).stream()
+                .flatMap(type -> program.supertypes(type.name).stream())
+                .filter(name -> !own.contains(name) && !program.supertypes(name).contains(method.owner().name))
+                .anyMatch(name -> declares(name, method.signature()));
+    }
+
+    private List<ClassNode> below(Method method) {
+        return subtypes.getOrDefault(method.owner().name, List.of());
     }
 
     /** The subtypes of a method's class that declare its signature again. */
     List<ClassNode> namesakesBelow(Method method) {
-        return subtypes.getOrDefault(method.owner().name, List.of()).stream()
+        return below(method).stream()
                 .filter(type -> Program.declared(type, method.signature()) != null)
                 .toList();
     }
@@ -119,11 +146,13 @@ final class CallGraph {
     }
 
     private boolean overrides(Method method) {
-        return program.supertypes(method.owner().name).stream().skip(1).anyMatch(name -> {
-            ClassNode above = program.find(name);
-            return above == null
-                    ? program.jdkMethods(name).contains(method.signature())
-                    : Program.declared(above, method.signature()) != null;
-        });
+        return program.supertypes(method.owner().name).stream()
+                .skip(1)
+                .anyMatch(name -> declares(name, method.signature()));
+    }
+
+    private boolean declares(String name, String signature) {
+        ClassNode own = program.find(name);
+        return own == null ? program.jdkMethods(name).contains(signature) : Program.declared(own, signature) != null;
     }
 }

@@ -1,11 +1,13 @@
 package dev.stackmark.shrinker.intermodule;
 
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -22,6 +24,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -48,6 +51,7 @@ final class CallSite {
     private final List<@Nullable VarInsnNode> loads = new ArrayList<>();
 
     private final int operandsBelow;
+    private final boolean sureReceiver;
     private int firstFreeSlot;
 
     private CallSite(MethodNode caller, MethodInsnNode call, Frame<BasicValue> types, Frame<SourceValue> sources) {
@@ -61,6 +65,9 @@ final class CallSite {
         for (int i = 0; i < parameters.size(); i++) {
             loads.add(plainLoad(sources.getStack(operandsBelow + i).insns));
         }
+        sureReceiver = call.getOpcode() != INVOKESTATIC
+                && sources.getStack(operandsBelow).insns.stream().allMatch(source -> isNew(source) || isThis(source))
+                && !sources.getStack(operandsBelow).insns.isEmpty();
         for (int slot = 0; slot < types.getLocals(); slot++) {
             if (!types.getLocal(slot).equals(BasicValue.UNINITIALIZED_VALUE)) {
                 firstFreeSlot = slot + types.getLocal(slot).getSize();
@@ -79,6 +86,23 @@ final class CallSite {
             }
         }
         return sites;
+    }
+
+    private static boolean isNew(AbstractInsnNode source) {
+        return source.getOpcode() == NEW
+                || (source.getOpcode() == DUP && source.getPrevious().getOpcode() == NEW);
+    }
+
+    private boolean isThis(AbstractInsnNode source) {
+        return source instanceof VarInsnNode load
+                && load.var == 0
+                && (caller.access & ACC_STATIC) == 0
+                && !isWritten(caller, 0);
+    }
+
+    /** Whether the receiver cannot be null. */
+    boolean hasSureReceiver() {
+        return sureReceiver;
     }
 
     private @Nullable VarInsnNode plainLoad(Set<AbstractInsnNode> sources) {
@@ -121,16 +145,18 @@ final class CallSite {
     }
 
     /** The new code has the line of the call. The caller's stack map must be computed again. */
-    void replaceWith(MethodNode callee) {
+    void replaceWith(List<AbstractInsnNode> preamble, MethodNode callee) {
         var code = new InsnList();
         int[] slots = passArguments(callee, code);
         Map<LabelNode, LabelNode> labels = new HashMap<>();
-        for (AbstractInsnNode instruction : callee.instructions) {
+        List<AbstractInsnNode> original = new ArrayList<>(preamble);
+        callee.instructions.forEach(original::add);
+        for (AbstractInsnNode instruction : original) {
             if (instruction instanceof LabelNode label) {
                 labels.put(label, new LabelNode());
             }
         }
-        copy(callee, slots, labels, code);
+        copy(original, slots, labels, code);
         // The first handler that matches wins, so the inner ones go first.
         caller.tryCatchBlocks.addAll(
                 0,
@@ -140,6 +166,18 @@ final class CallSite {
                         .toList());
         caller.instructions.insert(call, code);
         caller.instructions.remove(call);
+        caller.tryCatchBlocks.forEach(this::padIfEmpty);
+    }
+
+    /** A handler must cover some code, and the call of an empty method leaves none. */
+    private void padIfEmpty(TryCatchBlockNode block) {
+        AbstractInsnNode first = block.start;
+        while (!first.equals(block.end) && first.getOpcode() < 0) {
+            first = first.getNext();
+        }
+        if (first.equals(block.end)) {
+            caller.instructions.insert(block.start, new InsnNode(NOP));
+        }
     }
 
     /** Gives the caller's slot for each of the callee's. A parameter that is only read shares that of its argument. */
@@ -165,7 +203,7 @@ final class CallSite {
             slots[slot++] = free++;
         }
         caller.maxLocals = Math.max(caller.maxLocals, free);
-        caller.maxStack = Math.max(caller.maxStack, operandsBelow + callee.maxStack);
+        caller.maxStack = Math.max(caller.maxStack, operandsBelow + Math.max(2, callee.maxStack));
         return slots;
     }
 
@@ -173,13 +211,14 @@ final class CallSite {
         return Arrays.stream(method.instructions.toArray()).anyMatch(instruction -> writes(instruction, slot));
     }
 
-    private static void copy(MethodNode callee, int[] slots, Map<LabelNode, LabelNode> labels, InsnList code) {
+    private static void copy(
+            List<AbstractInsnNode> original, int[] slots, Map<LabelNode, LabelNode> labels, InsnList code) {
         var end = new LabelNode();
-        AbstractInsnNode last = callee.instructions.getLast();
+        AbstractInsnNode last = original.get(original.size() - 1);
         while (last.getOpcode() < 0) {
             last = last.getPrevious();
         }
-        for (AbstractInsnNode instruction : callee.instructions) {
+        for (AbstractInsnNode instruction : original) {
             int opcode = instruction.getOpcode();
             if (instruction instanceof VarInsnNode variable) {
                 code.add(new VarInsnNode(opcode, slots[variable.var]));

@@ -16,6 +16,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -24,8 +25,8 @@ import org.objectweb.asm.tree.analysis.AnalyzerException;
 /**
  * Saves stack by replacing calls with the code that they would run. An interpreted frame costs as much as twelve slots,
  * so one wide frame is far smaller than a chain of narrow ones. A method is inlined if it is tiny, has one caller, or
- * is annotated {@code @Inline}; {@code @OutOfLine} and {@code @Flatten} adjust that. An inlined call no longer checks its
- * receiver for null, and does not by itself initialise a class.
+ * is annotated {@code @Inline}; {@code @OutOfLine} and {@code @Flatten} adjust that. The code means what it did, apart from
+ * its stack traces and the message of a {@code NullPointerException}; a call for which that cannot be had stays a call.
  */
 public final class Inliner {
     /** Bytes of code that take little more room than a call does. */
@@ -90,12 +91,18 @@ public final class Inliner {
                 continue;
             }
             flatten(callee);
-            if (finished.contains(callee)
-                    && !isMarked(callee, "OutOfLine")
-                    && wanted.test(site, callee)
-                    && site.admits(callee.code())
-                    && (callee.owner().equals(caller.owner()) || visibility.open(callee.code()))) {
-                site.replaceWith(callee.code());
+            if (!finished.contains(callee)
+                    || isMarked(callee, "OutOfLine")
+                    || !wanted.test(site, callee)
+                    || !site.admits(callee.code())
+                    || CallerSensitivity.needsOwnFrame(callee.code())) {
+                continue;
+            }
+            List<AbstractInsnNode> preamble =
+                    Preamble.of(program, caller.owner(), site, callee).orElse(null);
+            if (preamble != null
+                    && (callee.owner().equals(caller.owner()) || visibility.open(preamble, callee.code()))) {
+                site.replaceWith(preamble, callee.code());
                 changed.add(caller.code());
             }
         }

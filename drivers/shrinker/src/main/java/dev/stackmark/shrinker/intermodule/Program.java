@@ -1,5 +1,6 @@
 package dev.stackmark.shrinker.intermodule;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -23,6 +24,7 @@ final class Program {
     private final Map<String, ClassNode> classes = new TreeMap<>();
     private final Map<String, Set<String>> supertypes = new HashMap<>();
     private final Map<String, Set<String>> jdkMethods = new HashMap<>();
+    private final Map<String, Set<String>> protectedMembers = new HashMap<>();
 
     Program(Collection<byte[]> classFiles) {
         for (byte[] classFile : classFiles) {
@@ -91,6 +93,30 @@ final class Program {
             }
         }
         return signatures;
+    }
+
+    /** Whether a type has a protected member from the JDK: a field by its name, or a method by name and descriptor. */
+    boolean isProtectedInJdk(String owner, String member) {
+        return !owner.startsWith("[")
+                && supertypes(owner).stream()
+                        .filter(name -> find(name) == null)
+                        .anyMatch(name -> protectedMembers
+                                .computeIfAbsent(name, Program::protectedMembersOf)
+                                .contains(member));
+    }
+
+    private static Set<String> protectedMembersOf(String name) {
+        Map<String, Integer> modifiers = new HashMap<>();
+        for (Class<?> type = jdkClass(name); type != null; type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+                modifiers.putIfAbsent(method.getName() + Type.getMethodDescriptor(method), method.getModifiers());
+            }
+            for (Field field : type.getDeclaredFields()) {
+                modifiers.putIfAbsent(field.getName(), field.getModifiers());
+            }
+        }
+        modifiers.values().removeIf(each -> !Modifier.isProtected(each));
+        return modifiers.keySet();
     }
 
     static Class<?> jdkClass(String name) {

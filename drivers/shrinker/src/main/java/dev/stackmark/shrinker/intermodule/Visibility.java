@@ -42,9 +42,10 @@ final class Visibility {
     }
 
     /** Opens all that the code uses and returns true, or changes nothing and returns false. */
-    boolean open(MethodNode code) {
+    boolean open(List<AbstractInsnNode> preamble, MethodNode code) {
         openings.clear();
-        boolean possible = Arrays.stream(code.instructions.toArray()).allMatch(this::instruction)
+        boolean possible = preamble.stream().allMatch(this::instruction)
+                && Arrays.stream(code.instructions.toArray()).allMatch(this::instruction)
                 && code.tryCatchBlocks.stream().allMatch(block -> block.type == null || named(block.type));
         if (possible) {
             openings.forEach(Runnable::run);
@@ -53,7 +54,9 @@ final class Visibility {
     }
 
     private boolean instruction(AbstractInsnNode instruction) {
-        if (instruction instanceof MethodInsnNode call) {
+        if (CallerSensitivity.needsOwnClass(instruction, calls)) {
+            return false;
+        } else if (instruction instanceof MethodInsnNode call) {
             boolean callsSuper = call.getOpcode() == INVOKESPECIAL && !call.name.equals("<init>");
             return !callsSuper && method(call.owner, call.name + call.desc);
         } else if (instruction instanceof FieldInsnNode access) {
@@ -102,30 +105,25 @@ final class Visibility {
                 }
             }
         }
-        return program.find(owner) == null; // One that is inherited from the JDK may be protected.
+        return named(owner) && !program.isProtectedInJdk(owner, name);
     }
 
     private boolean method(String owner, String signature) {
         Method method = calls.declaration(owner, signature);
         if (method == null) {
-            return named(owner) && program.lineage(owner).stream().allMatch(Visibility::inheritsNothingProtected);
+            return named(owner) && !program.isProtectedInJdk(owner, signature);
         }
         return named(owner)
-                && !wouldGainOverriders(method)
+                && !wouldChangeDispatch(method)
                 && member(method.owner(), method.code().access, access -> method.code().access = access);
     }
 
-    /** {@code clone} aside, which needs an interface, these classes of the JDK have only public methods to call. */
-    private static boolean inheritsNothingProtected(ClassNode type) {
-        boolean plainParent = !type.superName.startsWith("java") || type.superName.startsWith("java/lang/");
-        return plainParent && !type.interfaces.contains("java/lang/Cloneable");
-    }
-
-    private boolean wouldGainOverriders(Method method) {
+    private boolean wouldChangeDispatch(Method method) {
         return !method.is(ACC_PUBLIC | ACC_PROTECTED)
                 && !method.code().name.equals("<init>")
-                && calls.namesakesBelow(method).stream()
-                        .anyMatch(below -> method.is(ACC_PRIVATE) || !inOnePackage(below, method.owner()));
+                && (calls.namesakesBelow(method).stream()
+                                .anyMatch(below -> method.is(ACC_PRIVATE) || !inOnePackage(below, method.owner()))
+                        || calls.hidesDefaultBelow(method));
     }
 
     private boolean member(ClassNode owner, int access, IntConsumer setAccess) {

@@ -163,17 +163,20 @@ class InlinerTest {
     }
 
     private static LongFunction<?> load(Class<?> entry) throws Exception {
-        Map<String, byte[]> classes = inline().stream()
+        return (LongFunction<?>)
+                loaderOf(inline()).loadClass(entry.getName()).getConstructor().newInstance();
+    }
+
+    static ClassLoader loaderOf(List<byte[]> classFiles) {
+        Map<String, byte[]> classes = classFiles.stream()
                 .collect(Collectors.toMap(
                         bytes -> new ClassReader(bytes).getClassName().replace('/', '.'), bytes -> bytes));
-        var loader = new ClassLoader(null) {
+        return new ClassLoader(null) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
                 byte[] bytes = classes.get(name);
                 return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
             }
         };
-        return (LongFunction<?>)
-                loader.loadClass(entry.getName()).getConstructor().newInstance();
     }
 }
