@@ -24,7 +24,7 @@ final class Catalog {
     /** Formats may be made of formats, but not for ever. */
     private static final int MAX_EXPANSIONS = 10_000;
 
-    private static final DictValue ROOT_ENTRIES = Value.of("""
+    private static final String ROOT_ENTRIES = """
             MONTHS_FULL {January February March April May June July August September October November December}
             MONTHS_ABBREV {Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec}
             DAYS_OF_WEEK_FULL {Sunday Monday Tuesday Wednesday Thursday Friday Saturday}
@@ -34,7 +34,7 @@ final class Catalog {
             TIME_FORMAT_12 {%I:%M:%S %P} TIME_FORMAT_24 %H:%M TIME_FORMAT_24_SECS %H:%M:%S
             LOCALE_DATE_FORMAT %m/%d/%Y LOCALE_TIME_FORMAT %H:%M:%S LOCALE_YEAR_FORMAT %EC%Ey
             LOCALE_DATE_TIME_FORMAT {%a %b %e %H:%M:%S %Y}
-            """).toDict();
+            """;
 
     /** Plain strings, since the root catalog is shared among threads. */
     private final Map<String, String[]> entries = new HashMap<>();
@@ -45,7 +45,7 @@ final class Catalog {
 
     /** {@code custom} has the entries that scripts have given to msgcat for the clock, by locale. */
     Catalog(String locale, DictValue custom) {
-        addAll(ROOT_ENTRIES);
+        addAll(Value.of(ROOT_ENTRIES).toDict());
         String[] parts = locale.split("_", -1);
         if (parts[0].equals("en")) {
             changeover = BRITISH_CHANGEOVER;

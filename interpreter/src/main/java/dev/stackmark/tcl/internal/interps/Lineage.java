@@ -89,7 +89,7 @@ public final class Lineage {
     List<Lineage> family() {
         List<Lineage> members = new ArrayList<>(List.of(this));
         for (int i = 0; i < members.size(); i++) {
-            members.addAll(members.get(i).children.unordered());
+            members.addAll(members.get(i).children.values());
         }
         return members;
     }

@@ -204,7 +204,7 @@ final class Chains {
         Map<String, Visibility> visibilities = new HashMap<>();
         Set<String> names = new TreeSet<>();
         for (Definitions definitions : order) {
-            for (Method method : definitions.methods.unordered()) {
+            for (Method method : definitions.methods.values()) {
                 boolean listed = definitions == caller;
                 if (method.visibility != Visibility.PRIVATE) {
                     visibilities.putIfAbsent(method.name, method.visibility);

@@ -106,7 +106,7 @@ final class DefinitionScope implements CallFrame.Owner {
             return namespace.qualify(prefix);
         }
         List<String> matches = new ArrayList<>();
-        for (CommandEntry entry : namespace.commands().unordered()) {
+        for (CommandEntry entry : namespace.commands().values()) {
             if (entry.name().startsWith(prefix)) {
                 matches.add(entry.name());
             }

@@ -142,7 +142,7 @@ public class Definitions {
     }
 
     final void copyFrom(Definitions source) {
-        for (Method method : source.methods.unordered()) {
+        for (Method method : source.methods.values()) {
             define(method.name, method.visibility, method.behaviour);
         }
         setFilters(source.filters);

@@ -124,7 +124,7 @@ final class Destruction extends EngineTask {
     /** Objects that a method made by name would go with the namespace anyway, but by a nested call for each. */
     private void claimTenants(Namespace namespace) {
         if (!namespace.isActive()) {
-            for (CommandEntry entry : namespace.commands().unordered()) {
+            for (CommandEntry entry : namespace.commands().values()) {
                 if (entry.is(Instance.class)) {
                     claim((Instance) entry.command());
                 }
