@@ -13,6 +13,7 @@
 
   <modules>
     <module>interpreter</module>
+    <module>interpreter/tk</module>
     <module>recorder</module>
     <module>recorder/junit</module>
     <module>drivers/records</module>
@@ -35,6 +36,11 @@
       <dependency>
         <groupId>dev.stackmark</groupId>
         <artifactId>stackmark-interpreter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.stackmark</groupId>
+        <artifactId>stackmark-tk</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

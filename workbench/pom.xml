@@ -22,6 +22,11 @@
       <artifactId>stackmark-reports</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.stackmark</groupId>
+      <artifactId>stackmark-tk</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

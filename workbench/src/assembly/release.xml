@@ -60,6 +60,14 @@
       </includes>
     </dependencySet>
     <dependencySet>
+      <outputDirectory>tcl/lib</outputDirectory>
+      <outputFileNameMapping>tk.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.stackmark:stackmark-tk</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
       <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <unpack>true</unpack>

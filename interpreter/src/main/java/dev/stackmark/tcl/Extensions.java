@@ -12,11 +12,19 @@ import java.util.function.Function;
 
 /** Finds the {@link TclExtension}s on the class path. */
 final class Extensions implements Packages.Finder {
+    private boolean found;
+
+    /** Whether an extension may have started threads, as Swing does, that would keep the JVM alive. */
+    static boolean mayHaveThreads(Interp interp) {
+        return interp.find(Packages.Finder.class) instanceof Extensions extensions && extensions.found;
+    }
+
     @Override
     public void find(Interp interp, String name) {
         try {
             for (TclExtension extension : ServiceLoader.load(TclExtension.class)) {
                 if (extension.name().equalsIgnoreCase(name)) {
+                    found = true;
                     offer(interp, extension);
                 }
             }

@@ -92,6 +92,11 @@ public final class Interpreter implements AutoCloseable {
         return run(interp.eval(script.value));
     }
 
+    /** Like {@link #eval(String)}, at global level even within a command. */
+    public TclValue evalGlobal(String script) {
+        return run(interp.eval(Value.of(script), interp.globalFrame()));
+    }
+
     /** Runs one command, with no substitution in its words. This is the way to pass data that needs no quoting. */
     public TclValue call(@Nullable Object... words) {
         return run(interp.invoke(TclValue.unwrapAll(words)));
@@ -176,7 +181,7 @@ public final class Interpreter implements AutoCloseable {
 
     /**
      * Like {@link #define(String, TclCommand)}, and runs {@code onDelete} when the command is deleted or replaced, or the
-     * interpreter is closed. Closing the result deletes the command, whatever its name is by then.
+     * interpreter is closed; nobody hears of its errors. Closing the result deletes the command, whatever its name is by then.
      */
     public TclRegistration define(String name, TclCommand command, Runnable onDelete) {
         if (Flags.TCL_NO_LOADCMD) {

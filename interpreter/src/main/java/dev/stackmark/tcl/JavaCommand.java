@@ -26,7 +26,12 @@ final class JavaCommand implements Command, TclRegistration {
 
     @Override
     public void deleted() {
-        onDelete.run();
+        try {
+            onDelete.run();
+        } catch (RuntimeException thrown) {
+            // Only an exit gets past this.
+            TclError.outcomeOf(thrown);
+        }
     }
 
     @Override

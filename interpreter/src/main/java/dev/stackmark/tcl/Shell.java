@@ -1,6 +1,7 @@
 package dev.stackmark.tcl;
 
 import dev.stackmark.tcl.internal.channel.StandardStreams;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.shell.Session;
 
@@ -22,7 +23,7 @@ public final class Shell {
             System.err.println("out of memory");
             status = 1;
         }
-        if (status != 0) {
+        if (status != 0 || (!Flags.TCL_NO_LOADCMD && Extensions.mayHaveThreads(interp))) {
             System.exit(status);
         }
     }

@@ -51,6 +51,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void tkUsesTheInterpreter() {
+        mayUseOnly(List.of("dev.stackmark.tk.."), "dev.stackmark.tcl");
+    }
+
+    @Test
     void theRecorderUsesAsm() {
         mayUseOnly(List.of(RECORDER), ASM, "sun.misc", "jdk.internal..", "com.sun.management");
     }

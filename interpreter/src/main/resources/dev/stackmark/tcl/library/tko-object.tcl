@@ -184,6 +184,9 @@ oo::class create ::tko::Configurable {
         }
     }
 
+    # A widget passes the value on here.
+    method TkoApply {name} {}
+
     method TkoWritten {array name operation} {
         if {$name ni $TkoBusy && [info exists Tko_($name)]} {
             my TkoChange $name $tko($name)
@@ -199,6 +202,7 @@ oo::class create ::tko::Configurable {
             if {$name ni $busyBefore && $name in [info object methods [self] -all -private]} {
                 my $name
             }
+            my TkoApply $name
             set Tko_($name) $tko($name)
         } on error {message options} {
             set tko($name) $Tko_($name)
@@ -207,4 +211,8 @@ oo::class create ::tko::Configurable {
             set TkoBusy $busyBefore
         }
     }
+}
+
+if {[namespace which ::tko::DefineWidgets] ne ""} {
+    ::tko::DefineWidgets
 }

@@ -10,8 +10,13 @@ namespace eval ::tko {
 }
 
 proc ::tko::init {args} {
-    if {[llength $args] > 1} {
-        Fail WIDGET "wrapping a widget needs Tk, which this interpreter does not have"
+    if {[llength $args] == 3} {
+        NeedTk
+        Wrap [uplevel 1 {::tko::Adopt ::tko::Widget}] {*}$args
+        return
+    } elseif {[llength $args] > 1} {
+        return -code error -errorcode {TCL WRONGARGS} "wrong # args: should be\
+            \"::tko::init ?tkoclass?\" or \"::tko::init widgetcommand optionlist methodlist\""
     }
     set class [uplevel 1 [list ::tko::Adopt {*}$args]]
     set [VariableOf $class Tko] [expr {[llength $args] ? [Inherited $class] : {}}]
@@ -87,9 +92,29 @@ proc ::tko_option {args} {
     dict set declared $name $entry
 }
 
+# The widget half of the package comes with Tk, which is loaded when one of these is first used.
+proc ::tko::NeedTk {} {
+    if {[namespace which ::tko::Widget] eq ""} {
+        package require Tk
+    }
+}
+
+apply {{} {
+    foreach {command meaning} {
+        ::tko_createwidget {::tko::CreateWidget ::tko::Widget} ::tko_createsuperwidget ::tko::CreateWidget
+        ::tko_optionadd ::tko::AddOptions ::tko::widget ::tko::CreateWrapper ::tko::optionchanged ::tko::Restyle
+        ::tko::snap ::tk::Snap ::tko::toplevel ::tko::toplevel ::tko::frame ::tko::frame ::tko::labelframe ::tko::labelframe
+    } {
+        proc $command {args} "::tko::NeedTk; uplevel 1 \[list $meaning {*}\$args\]"
+    }
+}}
+
 # Makes a tko class of the one whose definition script calls this, and returns its name.
 proc ::tko::Adopt {args} {
     set class [uplevel 1 ::oo::define::self]
+    if {[string trimleft [lindex $args 0] :] in {tko::toplevel tko::frame tko::labelframe}} {
+        NeedTk
+    }
     if {[llength $args]} {
         uplevel 1 [list ::oo::define::superclass -set {*}$args]
         if {![IsTko $class]} {
@@ -100,7 +125,14 @@ proc ::tko::Adopt {args} {
         oo::define $class superclass -set ::tko::Configurable {*}$others
     }
     oo::define $class variable -append tko
+    if {[IsWidget $class]} {
+        ActAsWidgetCommand $class
+    }
     return $class
+}
+
+proc ::tko::IsWidget {class} {
+    expr {[lsearch -exact -index 2 [info class call $class cget] ::tko::Widget] >= 0}
 }
 
 proc ::tko::IsTko {class} {
