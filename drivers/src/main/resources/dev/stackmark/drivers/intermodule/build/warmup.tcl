@@ -83,6 +83,41 @@ foreach part {
     {file exists [file join [file dirname [file normalize [info script]]] [file tail x]]}
     {glob -nocomplain -directory [pwd] *.none; source [file join [pwd] none]}
     {package require tcltest; tcltest::test warmup-1 {} -body {list a} -result a}
+    {
+        set long [string repeat {a b } 2000]
+        set big [lrange $long 0 end]
+        foreach round {1 2 3} {set old $big; lset big 0 $round; dict set index $round$round $old}
+        list [dict size [lmap n [lrepeat 20 1] {incr i}]] [string replace [string range $long 1 end] 0 0 x]
+    }
+    {
+        namespace eval ::space {
+            namespace path ::tcl::mathop
+            namespace ensemble create -command ::mapped -map {a list} -unknown {apply {args {list list}}}
+            proc link {ns key} {namespace upvar $ns count count; upvar 1 ${ns}::cells($key) cell; info commands ${ns}::*}
+        }
+        list [mapped a] [mapped b] [space::link ::space k] [eval [namespace code {namespace which link}]]
+        namespace import space::step
+        dict update table b b {}
+        array unset cells *
+        namespace delete space
+    }
+    {
+        proc watched args {}
+        trace add command watched delete list
+        trace add variable traced {read write} watched
+        set traced [set traced 1]$traced
+        rename watched {}
+    }
+    {
+        interp alias {} short {} list a
+        set child [interp create]
+        $child alias up short
+        $child eval {up b}
+        interp delete $child [interp create -safe]
+    }
+    {catch {package require warmup::missing 1.0}; package vsatisfies [package provide Tcl] 8.5-}
+    {regexp -all -inline -indices {(a|b)+(?=c)\1?} abc; binary encode base64 [encoding convertto utf-8 text]}
+    {clock format [clock scan 2002-01-01 -format %Y-%m-%d]}
     {gets stdin}
     {package require Tcl 8.6; package provide warmup 1; info exists env(HOME)}
     {after 0 {set done 1}; vwait done}

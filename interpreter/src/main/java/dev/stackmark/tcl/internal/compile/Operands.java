@@ -125,7 +125,13 @@ final class Operands {
         if (word.isConstant()) {
             return place(block, word.value().toString());
         }
-        List<Part> parts = word.parts();
+        String head = ((Part.Text) word.parts().get(0)).text();
+        int array = block.unit.assembly.variable(head.substring(0, head.indexOf('(')));
+        return new Place(array, of(block, index(word.parts()), usedAtOnce));
+    }
+
+    /** What lies between the first opening parenthesis of the first part and the one that ends the last. */
+    static Word index(List<Part> parts) {
         String head = ((Part.Text) parts.get(0)).text();
         String tail = ((Part.Text) parts.get(parts.size() - 1)).text();
         int open = head.indexOf('(');
@@ -136,7 +142,7 @@ final class Operands {
         if (tail.length() > 1) {
             index.add(new Part.Text(tail.substring(0, tail.length() - 1)));
         }
-        return new Place(block.unit.assembly.variable(head.substring(0, open)), of(block, Word.of(index), usedAtOnce));
+        return Word.of(index);
     }
 
     @Inline

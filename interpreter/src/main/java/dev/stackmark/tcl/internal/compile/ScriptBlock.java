@@ -112,7 +112,7 @@ final class ScriptBlock extends Block {
         if (subcommand != null) {
             Value[] written = {words.get(0).value(), words.get(1).value()};
             rewritten = new ArrayList<>(words.subList(1, words.size()));
-            rewritten.set(0, Word.of(new RewrittenName(target.builtinName(), written, 2, 1)));
+            rewritten.set(0, Word.of(new RewrittenName(Value.of(target.builtinName()), written, 2, 1)));
         }
         Call call = new Call(this, rewritten, result, false);
         if (!InlineCommands.compile(target, call)) {

@@ -7,14 +7,17 @@ import dev.stackmark.tcl.internal.engine.Fail;
 import dev.stackmark.tcl.internal.engine.Label;
 import dev.stackmark.tcl.internal.engine.Load;
 import dev.stackmark.tcl.internal.engine.Move;
+import dev.stackmark.tcl.internal.engine.NameElement;
 import dev.stackmark.tcl.internal.engine.Place;
 import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.flags.OutOfLine;
 import dev.stackmark.tcl.internal.parse.Parser;
 import dev.stackmark.tcl.internal.parse.Part;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Compiles a word of several parts, or an array element. */
@@ -38,6 +41,9 @@ final class WordBlock extends Block {
             emit(new Load(place), destination);
             return;
         }
+        if (!Flags.TCL_NO_SHORTCUTS && namesElement()) {
+            return;
+        }
         int lastEvaluated = parts.size() - 1;
         while (lastEvaluated >= 0 && Operands.isSimple(parts.get(lastEvaluated))) {
             lastEvaluated--;
@@ -48,7 +54,33 @@ final class WordBlock extends Block {
             operands[i] = Operands.of(this, parts.get(i), i > lastEvaluated);
             name |= parts.get(i) instanceof Part.Text piece && Names.isQualified(piece.text());
         }
-        emit(!Flags.TCL_NO_SHORTCUTS && name ? new ConcatenateName(operands) : new Concatenate(operands), destination);
+        emit(!Flags.TCL_NO_SHORTCUTS && name ? ConcatenateName.of(operands) : new Concatenate(operands), destination);
+    }
+
+    /** Compiles a word that looks like an element of an array whose name is computed, and says whether it is one. */
+    @OutOfLine
+    private boolean namesElement() {
+        int last = parts.size() - 1;
+        int open = 0;
+        while (open < last
+                && !(parts.get(open) instanceof Part.Text piece && piece.text().indexOf('(') >= 0)) {
+            open++;
+        }
+        if (open == 0
+                || open == last
+                || !(parts.get(last) instanceof Part.Text end && end.text().endsWith(")"))) {
+            return false;
+        }
+        String middle = ((Part.Text) parts.get(open)).text();
+        List<Part> array = new ArrayList<>(parts.subList(0, open));
+        if (middle.charAt(0) != '(') {
+            array.add(new Part.Text(middle.substring(0, middle.indexOf('('))));
+        }
+        int name = Operands.of(this, Word.of(array), false);
+        emit(
+                new NameElement(name, Operands.of(this, Operands.index(parts.subList(open, last + 1)), true)),
+                destination);
+        return true;
     }
 
     /** Compiles the text of {@code subst}, where each part may end the whole early or come to nothing. */

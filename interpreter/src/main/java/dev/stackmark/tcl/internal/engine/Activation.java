@@ -227,15 +227,15 @@ public abstract class Activation extends Evaluation {
     /** An operand's value, or null if reading it would fail or run a trace. */
     final @Nullable Value untraced(int operand) {
         Object held = peek(operand);
+        if (held instanceof Value value) {
+            return value;
+        }
         if (held instanceof Counter counter) {
             return counter.value();
         }
         if (held instanceof Draft draft) {
             slots[operand] = draft.contents();
             return draft.contents();
-        }
-        if (held instanceof Value value) {
-            return value;
         }
         Variable plain = plain(operand, null);
         return plain == null ? null : plain.value();
@@ -267,8 +267,7 @@ public abstract class Activation extends Evaluation {
     /** The draft that a slot's variable holds, if it has one and nothing traces it. */
     final @Nullable Draft draft(int slot) {
         Object held = slots[slot];
-        Variable plain = held instanceof Variable variable ? variable.plainScalar() : null;
-        return held instanceof Draft draft ? draft : plain == null ? null : plain.draft();
+        return held instanceof Draft draft ? draft : held instanceof Variable variable ? variable.plainDraft() : null;
     }
 
     /** Whether the slot holds a local that is set and has no {@link Variable}. */

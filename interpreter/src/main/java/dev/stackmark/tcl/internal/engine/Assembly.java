@@ -77,7 +77,7 @@ public final class Assembly {
     }
 
     /** Lays the instructions out in an array, and shortens the paths between them. */
-    Instruction[] layOut() {
+    Instruction[] layOut(boolean[] local) {
         int count = 0;
         for (Instruction each = head; each != null; each = each.successor) {
             if (each instanceof Label label) {
@@ -104,7 +104,7 @@ public final class Assembly {
                 code[i].next = jump.target.position;
             }
             if (code[i].next < count) {
-                code[i].fuseWith(code[code[i].next]);
+                code[i].fuseWith(code[code[i].next], local);
             }
         }
         return code;

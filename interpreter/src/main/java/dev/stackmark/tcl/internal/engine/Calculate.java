@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.math.Arithmetic;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
@@ -17,6 +18,12 @@ public class Calculate extends Instruction {
     }
 
     public static Calculate of(Operator operator, int left, int right) {
+        if (Flags.TCL_NO_SHORTCUTS) {
+            return new Calculate(operator, left, right);
+        }
+        if (operator == Operator.BIT_AND || operator == Operator.BIT_OR || operator == Operator.BIT_XOR) {
+            return new Bitwise(operator, left, right);
+        }
         if (operator == Operator.ADD) {
             return new Add(left, right);
         }
@@ -75,6 +82,28 @@ public class Calculate extends Instruction {
             return product != Longs.NONE
                     ? deliver(activation, product)
                     : deliver(activation, Arithmetic.multiply(activation.value(left), activation.value(right)));
+        }
+    }
+
+    private static final class Bitwise extends Calculate {
+        /** All ones if the result has the bits that are in both operands. */
+        private final long both;
+        /** All ones if it has those that are in just one. */
+        private final long one;
+
+        Bitwise(Operator operator, int left, int right) {
+            super(operator, left, right);
+            both = operator == Operator.BIT_XOR ? 0 : -1;
+            one = operator == Operator.BIT_AND ? 0 : -1;
+        }
+
+        @Override
+        int execute(Activation activation) {
+            long a = activation.integer(left);
+            long b = activation.integer(right);
+            return a == Longs.NONE || b == Longs.NONE
+                    ? super.execute(activation)
+                    : deliver(activation, (a & b & both) | ((a ^ b) & one));
         }
     }
 }

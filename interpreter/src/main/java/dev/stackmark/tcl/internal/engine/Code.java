@@ -28,7 +28,7 @@ public final class Code {
 
     /** {@code purpose} tells what the source was read as, since one value may be used as a script and as an expression. */
     public Code(Assembly assembly, Object purpose, Source source, Namespace namespace) {
-        this.instructions = assembly.layOut();
+
         this.constants = assembly.constants.toArray(new Value[assembly.constants.size()]);
         this.names = new VariableName[assembly.names.size()];
         this.local = new boolean[names.length];
@@ -45,6 +45,7 @@ public final class Code {
             names[slot] = name;
             local[slot] = locals != null && name != null && !name.isQualified();
         }
+        this.instructions = assembly.layOut(local);
     }
 
     public Object purpose() {

@@ -6,7 +6,7 @@ import dev.stackmark.tcl.internal.value.Value;
 
 /** Joins the parts of a word. */
 public class Concatenate extends Instruction {
-    final int[] parts;
+    private final int[] parts;
 
     public Concatenate(int[] parts) {
         this.parts = parts;
@@ -14,11 +14,30 @@ public class Concatenate extends Instruction {
 
     @Override
     int execute(Activation activation) {
-        return deliver(
-                activation,
-                parts.length == 2
-                        ? join(activation.value(parts[0]), activation.value(parts[1]))
-                        : join(activation.values(parts)));
+        return deliver(activation, join(activation));
+    }
+
+    @Inline
+    final Value join(Activation activation) {
+        if (parts.length == 0) {
+            return Value.empty();
+        }
+        Value head = activation.value(parts[0]);
+        if (parts.length == 2) {
+            return join(head, activation.value(parts[1]));
+        }
+        // A long string is likely to be added to again.
+        boolean grows = !(head instanceof IntValue) && head.length() > Value.WINDOW;
+        StringBuilder joined = new StringBuilder(parts.length * 16);
+        for (int i = grows ? 1 : 0; i < parts.length; i++) {
+            Value part = i == 0 ? head : activation.value(parts[i]);
+            if (part instanceof IntValue number && !number.hasString()) {
+                joined.append(number.value);
+            } else {
+                joined.append(part.toString());
+            }
+        }
+        return grows ? head.append(joined.toString()) : Value.of(joined.toString());
     }
 
     private static Value join(Value head, Value tail) {
@@ -29,20 +48,5 @@ public class Concatenate extends Instruction {
         return head.length() > Value.WINDOW
                 ? head.append(tail.toString())
                 : Value.of(head.toString().concat(tail.toString()));
-    }
-
-    @Inline
-    static Value join(Value[] values) {
-        // A long string is likely to be added to again.
-        boolean grows = values.length > 0 && values[0].length() > Value.WINDOW;
-        StringBuilder joined = new StringBuilder(values.length * 16);
-        for (int i = grows ? 1 : 0; i < values.length; i++) {
-            if (values[i] instanceof IntValue number) {
-                joined.append(number.value);
-            } else {
-                joined.append(values[i].toString());
-            }
-        }
-        return grows ? values[0].append(joined.toString()) : Value.of(joined.toString());
     }
 }

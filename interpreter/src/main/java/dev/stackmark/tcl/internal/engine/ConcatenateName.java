@@ -9,52 +9,53 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConcatenateName extends Concatenate {
     private static final int REMEMBERED = 32;
-    private static final int LONGEST_NAME = 200;
 
-    private static final class Joined {
-        final String[] parts;
-        final Value whole;
+    private record Joined(String first, String second, Value whole) {}
 
-        Joined(Value[] values) {
-            parts = new String[values.length];
-            for (int i = 0; i < values.length; i++) {
-                parts[i] = values[i].toString();
-            }
-            whole = join(values);
-        }
-    }
-
+    private final int first;
+    private final int second;
     private @Nullable Joined @Nullable [] recent;
 
-    public ConcatenateName(int[] parts) {
+    private ConcatenateName(int[] parts, int first, int second) {
         super(parts);
+        this.first = first;
+        this.second = second;
+    }
+
+    /** A word with more than two parts that vary is joined as any other. */
+    public static Concatenate of(int[] parts) {
+        int[] varying = {NONE, NONE};
+        int count = 0;
+        for (int part : parts) {
+            if (part >= 0) {
+                varying[count++ % 2] = part;
+            }
+        }
+        return count == 0 || count > 2 ? new Concatenate(parts) : new ConcatenateName(parts, varying[0], varying[1]);
     }
 
     @Override
     int execute(Activation activation) {
-        Value[] values = activation.values(parts);
-        int hash = 0;
-        for (Value value : values) {
-            if (value.length() > LONGEST_NAME) {
-                return deliver(activation, join(values));
-            }
-            hash += value.hashCode();
+        String one = text(activation, first);
+        String other = second == NONE ? "" : text(activation, second);
+        if (one == null || other == null) {
+            return super.execute(activation);
         }
-        recent = recent == null ? new Joined[REMEMBERED] : recent;
-        Joined known = recent[hash & (REMEMBERED - 1)];
-        if (known == null || !isSame(known.parts, values)) {
-            known = new Joined(values);
-            recent[hash & (REMEMBERED - 1)] = known;
+        if (recent == null) {
+            recent = new Joined[REMEMBERED];
+        }
+        int bucket = (one.hashCode() + other.hashCode()) & (REMEMBERED - 1);
+        Joined known = recent[bucket];
+        if (known == null || !known.first.equals(one) || !known.second.equals(other)) {
+            known = new Joined(one, other, join(activation));
+            recent[bucket] = known;
         }
         return deliver(activation, known.whole);
     }
 
-    private static boolean isSame(String[] strings, Value[] values) {
-        for (int i = 0; i < values.length; i++) {
-            if (!values[i].is(strings[i])) {
-                return false;
-            }
-        }
-        return true;
+    /** The operand's string, unless it is traced or too long to be part of a name. */
+    private static @Nullable String text(Activation activation, int operand) {
+        Value value = activation.untraced(operand);
+        return value == null || value.length() > Value.WINDOW ? null : value.toString();
     }
 }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Value;
@@ -53,8 +54,12 @@ public abstract class Instruction {
         destination = resultSlot;
     }
 
-    void fuseWith(Instruction following) {
-        if (destination != NOWHERE && following instanceof Store store && store.merelyAssigns(destination)) {
+    /** {@code local} tells for each slot whether it holds a local of the procedure itself. */
+    void fuseWith(Instruction following, boolean[] local) {
+        if (destination != NOWHERE
+                && following instanceof Store store
+                && store.merelyAssigns(destination)
+                && local[store.slot]) {
             storedIn = store.slot;
             afterStore = store.next;
         }
@@ -62,11 +67,13 @@ public abstract class Instruction {
 
     final int deliver(Activation activation, Value result) {
         @Nullable Object[] slots = activation.slots;
-        if (storedIn != NOWHERE && activation.isBare(storedIn)) {
+        if (storedIn != NOWHERE && !(slots[storedIn] instanceof Variable)) {
             slots[storedIn] = result;
             return afterStore;
         }
-        slots[destination] = result;
+        if (destination != NOWHERE) {
+            slots[destination] = result;
+        }
         return next;
     }
 
@@ -74,7 +81,7 @@ public abstract class Instruction {
         if (!repeated) {
             return deliver(activation, Value.of(result));
         }
-        boolean direct = storedIn != NOWHERE && activation.isBare(storedIn);
+        boolean direct = storedIn != NOWHERE && !(activation.slots[storedIn] instanceof Variable);
         int slot = direct ? storedIn : destination;
         if (activation.slots[slot] instanceof Counter counter) {
             counter.set(result);

@@ -21,7 +21,7 @@ public final class Store extends Access {
     int execute(Activation activation) {
         String element = element(activation);
         Value value = activation.value(source);
-        if (element == null && (activation.isBare(slot) || activation.isVacant(slot))) {
+        if (element == null && !(activation.slots[slot] instanceof Variable) && activation.code().local[slot]) {
             activation.slots[slot] = value;
             return deliver(activation, value);
         }

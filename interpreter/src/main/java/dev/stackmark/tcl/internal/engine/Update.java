@@ -32,6 +32,9 @@ public class Update extends Access {
         if (place.isScalar() && name.equals("::lset") && words.length == 4) {
             return new SetElement(place, command, words);
         }
+        if (name.equals("::append")) {
+            return new AppendText(place, command, words);
+        }
         return place.isScalar() && name.equals("::lappend") && words.length == 3
                 ? new AppendElement(place, command, words)
                 : new Update(place, command, words);
@@ -74,7 +77,7 @@ public class Update extends Access {
         }
 
         @Override
-        void fuseWith(Instruction following) {
+        void fuseWith(Instruction following, boolean[] local) {
             if (following instanceof Branch.OnComparison comparison
                     && comparison.loopStart() != null
                     && destination == NOWHERE) {
@@ -111,6 +114,22 @@ public class Update extends Access {
             return element != null && draft != null && draft.add(element)
                     ? done(activation)
                     : super.execute(activation);
+        }
+    }
+
+    private static final class AppendText extends Update {
+        AppendText(Place place, VariableCommand command, int[] words) {
+            super(place, command, words);
+        }
+
+        @Override
+        int execute(Activation activation) {
+            Value text = activation.untraced(words[2]);
+            if (text != null && index == NONE && activation.slots[slot] instanceof Value old) {
+                activation.slots[slot] = old.append(text.toString());
+                return done(activation);
+            }
+            return super.execute(activation);
         }
     }
 

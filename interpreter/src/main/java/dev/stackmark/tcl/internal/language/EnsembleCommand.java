@@ -19,8 +19,10 @@ final class EnsembleCommand {
     private static final Choices SUBCOMMANDS = new Choices("subcommand", "configure", "create", "exists");
     private static final Choices CREATE_OPTIONS =
             new Choices("option", "-command", "-map", "-parameters", "-prefixes", "-subcommands", "-unknown");
-    private static final Choices CONFIGURE_OPTIONS =
-            new Choices("option", "-map", "-namespace", "-parameters", "-prefixes", "-subcommands", "-unknown");
+    private static final String[] SETTINGS = {
+        "-map", "-namespace", "-parameters", "-prefixes", "-subcommands", "-unknown"
+    };
+    private static final Choices CONFIGURE_OPTIONS = new Choices("option", SETTINGS);
 
     private EnsembleCommand() {}
 
@@ -69,22 +71,29 @@ final class EnsembleCommand {
                     "\"" + args[2] + "\" is not an ensemble command", "TCL", "LOOKUP", "ENSEMBLE", args[2].toString());
         }
         if (args.length <= 4) {
-            return args.length == 3
-                    ? settings(ensemble)
-                    : settings(ensemble).require(Value.of(CONFIGURE_OPTIONS.match(args[3])));
+            return args.length == 3 ? settings(ensemble) : setting(ensemble, CONFIGURE_OPTIONS.match(args[3]));
         }
         apply(ensemble, read(interp, args, 3, CONFIGURE_OPTIONS));
         return Value.empty();
     }
 
     private static DictValue settings(Ensemble ensemble) {
-        return DictValue.of()
-                .with("-map", ensemble.map())
-                .with("-namespace", Value.of(ensemble.namespace().fullName()))
-                .with("-parameters", ensemble.parameters())
-                .with("-prefixes", Value.of(ensemble.allowsPrefixes()))
-                .with("-subcommands", ensemble.subcommands())
-                .with("-unknown", ensemble.unknownHandler());
+        DictValue settings = DictValue.of();
+        for (String option : SETTINGS) {
+            settings = settings.with(option, setting(ensemble, option));
+        }
+        return settings;
+    }
+
+    private static Value setting(Ensemble ensemble, String option) {
+        return switch (option) {
+            case "-map" -> ensemble.map();
+            case "-namespace" -> ensemble.namespace().nameValue();
+            case "-parameters" -> ensemble.parameters();
+            case "-prefixes" -> Value.of(ensemble.allowsPrefixes());
+            case "-subcommands" -> ensemble.subcommands();
+            default -> ensemble.unknownHandler();
+        };
     }
 
     /** Checks every option before any takes effect. */

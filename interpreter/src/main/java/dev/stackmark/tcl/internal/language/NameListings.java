@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.language;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
@@ -22,8 +23,8 @@ final class NameListings {
     private NameListings() {}
 
     static void define(CommandSet commands) {
-        commands.define("commands", "?pattern?", (interp, args) -> commands(interp, pattern(args), false));
-        commands.define("procs", "?pattern?", (interp, args) -> commands(interp, pattern(args), true));
+        commands.define("commands", "?pattern?", (interp, args) -> commands(interp, args, false));
+        commands.define("procs", "?pattern?", (interp, args) -> commands(interp, args, true));
         commands.define("functions", "?pattern?", NameListings::functions);
         commands.define("globals", "?pattern?", NameListings::globals);
         commands.define(
@@ -35,7 +36,15 @@ final class NameListings {
         return args.length == 2 ? args[1].toString() : "*";
     }
 
-    private static Value commands(Interp interp, String pattern, boolean onlyProcedures) {
+    private static Value commands(Interp interp, Value[] args, boolean onlyProcedures) {
+        String pattern = pattern(args);
+        // Libraries ask this before each call of a method.
+        if (!Flags.TCL_NO_SHORTCUTS && !onlyProcedures && Names.isAbsolute(pattern)) {
+            CommandEntry entry = interp.namespace().findCommand(args[1]);
+            if (entry != null && Glob.isLiteral(entry.name())) {
+                return ListValue.of(Value.of(entry.fullName()));
+            }
+        }
         Namespace holder = interp.namespace().holderOf(pattern);
         if (holder == null) {
             return Value.empty();

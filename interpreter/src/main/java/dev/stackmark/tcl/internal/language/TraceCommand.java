@@ -31,14 +31,10 @@ final class TraceCommand {
                 new Operations(List.of("enter", "leave", "enterstep", "leavestep"), CommandTrace.ENTER);
 
         int parse(Value list) {
-            String[] offered = names.toArray(new String[0]);
-            if (firstBit != CommandTrace.ENTER) {
-                Arrays.sort(offered);
-            }
             if (list.toList().size() == 0) {
                 throw new TclException(
                         "bad operation list \"\": must be one or more of "
-                                + Choices.enumerate(Arrays.asList(offered), false),
+                                + Choices.enumerate(Arrays.asList(offered()), false),
                         "TCL",
                         "OPERATION",
                         "TRACE",
@@ -46,9 +42,21 @@ final class TraceCommand {
             }
             int bits = 0;
             for (Value word : list.toList()) {
-                bits |= firstBit << names.indexOf(new Choices("operation", offered).matchExactly(word));
+                String name = names.contains(word.toString())
+                        ? word.toString()
+                        : new Choices("operation", offered()).matchExactly(word);
+                bits |= firstBit << names.indexOf(name);
             }
             return bits;
+        }
+
+        /** In the order that errors list them. */
+        private String[] offered() {
+            String[] offered = names.toArray(new String[0]);
+            if (firstBit != CommandTrace.ENTER) {
+                Arrays.sort(offered);
+            }
+            return offered;
         }
 
         ListValue spell(int bits) {

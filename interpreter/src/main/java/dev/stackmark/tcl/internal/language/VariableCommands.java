@@ -73,9 +73,13 @@ final class VariableCommands {
     @Inline
     private static EvalOutcome unsetFrom(Interp interp, Value[] args, int first, boolean complain) {
         for (int i = first; i < args.length; i++) {
-            if (interp.variable(args[i]).unset(complain) instanceof EngineTask traces) {
+            EvalOutcome outcome = interp.variable(args[i]).unset(complain);
+            if (outcome instanceof EngineTask) {
                 int rest = i + 1;
-                return EngineTask.thenValue(traces, done -> unsetFrom(interp, args, rest, complain));
+                return EngineTask.thenValue(outcome, done -> unsetFrom(interp, args, rest, complain));
+            }
+            if (!(outcome instanceof Value)) {
+                return outcome;
             }
         }
         return Value.empty();
@@ -129,7 +133,7 @@ final class VariableCommands {
             interp.frame()
                     .link(
                             VariableName.of(args[i + 1]),
-                            new VariableRef(other, VariableName.of(args[i])).create("access"));
+                            VariableName.in(other, args[i]).create("access"));
         }
         return Value.empty();
     }

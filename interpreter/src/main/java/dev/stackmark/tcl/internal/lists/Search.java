@@ -145,6 +145,9 @@ final class Search {
         boolean exact = mode == Mode.EXACT || mode == Mode.SORTED;
         boolean verbatim =
                 exact ? ordering.isVerbatim() : mode == Mode.GLOB && !ordering.ignoreCase && Glob.isLiteral(text);
+        if (verbatim && !negated && ordering.path.length == 0) {
+            return list.indexOf(pattern, from);
+        }
         SortKey wanted = exact && !verbatim ? ordering.keyOf(pattern, 0) : null;
         for (int at = from; at < list.size(); at++) {
             Value candidate = ordering.select(list.get(at));

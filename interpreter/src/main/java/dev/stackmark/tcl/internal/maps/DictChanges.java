@@ -5,7 +5,6 @@ import dev.stackmark.tcl.internal.runtime.VariableCommand;
 import dev.stackmark.tcl.internal.value.DictValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
-import java.util.Objects;
 
 /** The subcommands of {@code dict} that change one entry of the dictionary in a variable. */
 final class DictChanges {
@@ -29,29 +28,31 @@ final class DictChanges {
 
     private static Value incr(Value old, Value[] args) {
         DictValue dict = old.toDict();
-        Value count = dict.get(args[2]);
+        int at = dict.positionOf(args[2].toString());
         Value amount = args.length == 4 ? args[3] : Value.of(1);
-        Value base = count == null ? null : count.toInteger();
+        Value base = at < 0 ? null : dict.valueAt(at).toInteger();
         try {
             amount.toInteger();
         } catch (TclException error) {
             throw error.addContext("reading increment");
         }
-        return dict.with(args[2], base == null ? amount : Arithmetic.add(base, amount));
+        return dict.withAt(at, args[2], base == null ? amount : Arithmetic.add(base, amount));
     }
 
     private static Value append(Value old, Value[] args) {
         DictValue dict = old.toDict();
-        Value text = Objects.requireNonNullElse(dict.get(args[2]), Value.empty());
+        int at = dict.positionOf(args[2].toString());
+        Value text = at < 0 ? Value.empty() : dict.valueAt(at);
         for (int i = 3; i < args.length; i++) {
-            text = text.append(args[i].toString());
+            text = text.isEmpty() ? args[i] : text.append(args[i].toString());
         }
-        return dict.with(args[2], text);
+        return dict.withAt(at, args[2], text);
     }
 
     private static Value lappend(Value old, Value[] args) {
         DictValue dict = old.toDict();
-        Value list = Objects.requireNonNullElse(dict.get(args[2]), Value.empty());
-        return dict.with(args[2], args.length == 3 ? list : list.toList().plus(args, 3));
+        int at = dict.positionOf(args[2].toString());
+        Value list = at < 0 ? Value.empty() : dict.valueAt(at);
+        return dict.withAt(at, args[2], args.length == 3 ? list : list.toList().plus(args, 3));
     }
 }

@@ -34,6 +34,10 @@ public final class Arithmetic {
     }
 
     public static NumberValue add(Value a, Value b) {
+        long exact = (a instanceof IntValue x && b instanceof IntValue y) ? Longs.add(x.value, y.value) : Longs.NONE;
+        if (exact != Longs.NONE) {
+            return Value.of(exact);
+        }
         double sum = (a instanceof DoubleValue x && b instanceof DoubleValue y) ? x.value + y.value : Double.NaN;
         return Double.isNaN(sum) ? apply(Operator.ADD, a, b) : Value.of(sum);
     }

@@ -2,7 +2,6 @@ package dev.stackmark.tcl.internal.math;
 
 import dev.stackmark.tcl.internal.value.DoubleValue;
 import dev.stackmark.tcl.internal.value.IntValue;
-import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.NumberValue;
 import dev.stackmark.tcl.internal.value.Texts;
 import dev.stackmark.tcl.internal.value.Value;
@@ -58,14 +57,5 @@ public final class Comparison {
             return right.isEmpty() && left.isEmpty();
         }
         return left.length() == right.length() && Texts.compare(left, right) == 0;
-    }
-
-    static boolean contains(ListValue list, Value wanted) {
-        for (int i = 0; i < list.size(); i++) {
-            if (wanted.is(list.get(i).toString())) {
-                return true;
-            }
-        }
-        return false;
     }
 }

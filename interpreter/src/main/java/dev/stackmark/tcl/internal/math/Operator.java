@@ -63,8 +63,8 @@ public enum Operator {
         return switch (this) {
             case STRING_EQUAL -> Comparison.sameString(left, right);
             case STRING_NOT_EQUAL -> !Comparison.sameString(left, right);
-            case IN -> Comparison.contains(right.toList(), left);
-            case NOT_IN -> !Comparison.contains(right.toList(), left);
+            case IN -> right.toList().indexOf(left, 0) >= 0;
+            case NOT_IN -> right.toList().indexOf(left, 0) < 0;
             case AND -> left.toBoolean() && right.toBoolean();
             case OR -> left.toBoolean() || right.toBoolean();
             default -> accepts(Comparison.compare(left, right));

@@ -46,7 +46,8 @@ public final class CallFrame {
     private @Nullable NameTable<Variable> extraLocals;
     private @Nullable Owner owner;
     private @Nullable Function<CallFrame, EvalOutcome> tailcall;
-    private boolean hasVariables;
+    /** A bit for each slot, modulo 64, that has been given a {@link Variable}. */
+    private long variableSlots;
 
     CallFrame(Interp interp, Namespace global) {
         this.interp = interp;
@@ -134,7 +135,6 @@ public final class CallFrame {
             extraLocals = extraLocals == null ? new NameTable<>() : extraLocals;
             variable = new Variable(name, extraLocals, null, true, false);
             variable.linkTo(owned);
-            hasVariables = true;
         }
         return variable;
     }
@@ -154,7 +154,7 @@ public final class CallFrame {
             variable.set(bareValue(slot));
         }
         slots[slot] = variable;
-        hasVariables = true;
+        variableSlots |= 1L << slot;
         return variable;
     }
 
@@ -186,7 +186,10 @@ public final class CallFrame {
 
     /** Links the local in an empty slot, with none of the checks of {@link #link}. */
     public void linkSlot(int slot, String name, Variable target) {
-        variableIn(slot, name).linkTo(target);
+        Variable link = new Variable(name, null, null, true, false);
+        link.linkTo(target);
+        slots[slot] = link;
+        variableSlots |= 1L << slot;
     }
 
     public void link(String name, Variable target) {
@@ -278,7 +281,7 @@ public final class CallFrame {
 
     /** Ends the frame, once it is no longer the current one. Returns the unset traces that are due, if any are. */
     public @Nullable EngineTask close() {
-        EngineTask traces = hasVariables ? destroyLocals() : null;
+        EngineTask traces = variableSlots != 0 || extraLocals != null ? destroyLocals() : null;
         if (--namespace.activations == 0 && namespace.deleted) {
             namespace.delete();
         }
@@ -292,8 +295,8 @@ public final class CallFrame {
                 calls = variable.destroy(variable.name, null, calls);
             }
         }
-        for (Object held : slots) {
-            if (held instanceof Variable variable && variable.local) {
+        for (int slot = 0; slot < slots.length; slot++) {
+            if ((variableSlots & (1L << slot)) != 0 && slots[slot] instanceof Variable variable && variable.local) {
                 if (variable.link != null) {
                     variable.linkTo(null);
                 } else {

@@ -27,6 +27,7 @@ public final class CommandEntry {
 
     private Namespace namespace;
     private String name;
+    private @Nullable String fullName;
     private Command command;
     private @Nullable CommandSet family;
     private @Nullable String builtinName;
@@ -52,7 +53,10 @@ public final class CommandEntry {
     }
 
     public String fullName() {
-        return namespace.qualify(name);
+        if (fullName == null) {
+            fullName = namespace.qualify(name);
+        }
+        return fullName;
     }
 
     public Command command() {
@@ -180,6 +184,7 @@ public final class CommandEntry {
     public void attach(Namespace newNamespace, String newName) {
         namespace = newNamespace;
         name = newName;
+        fullName = null;
         newNamespace.putCommand(this);
     }
 

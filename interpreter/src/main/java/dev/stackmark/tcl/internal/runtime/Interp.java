@@ -55,6 +55,8 @@ public final class Interp {
     private final CallFrame globalFrame = new CallFrame(this, global);
     private final Map<Class<?>, Object> services = new HashMap<>();
     private final List<Runnable> cleanups = new ArrayList<>();
+    private final VariableName errorInfoName = VariableName.parse("::errorInfo");
+    private final VariableName errorCodeName = VariableName.parse("::errorCode");
     private @Nullable Watchdog watchdog;
     private boolean watched;
     private boolean deleted;
@@ -232,7 +234,7 @@ public final class Interp {
 
     /** A variable or array element, as named from the current frame. */
     public VariableRef variable(Value name) {
-        return new VariableRef(frame, VariableName.of(name));
+        return VariableName.in(frame, name);
     }
 
     /** A variable or array element, as named from the global frame. */
@@ -245,8 +247,8 @@ public final class Interp {
         lastErrorStack = error.errorStack();
         lastErrorLine = error.line();
         try {
-            globalVariable("::errorInfo").set(Value.of(error.errorInfo()));
-            globalVariable("::errorCode").set(error.errorCode());
+            new VariableRef(globalFrame, errorInfoName).set(Value.of(error.errorInfo()));
+            new VariableRef(globalFrame, errorCodeName).set(error.errorCode());
         } catch (TclException unwritable) {
             // A script may have made arrays of these; the error in hand matters more.
         }

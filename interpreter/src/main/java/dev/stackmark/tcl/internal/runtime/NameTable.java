@@ -37,7 +37,7 @@ public final class NameTable<T> {
         }
     }
 
-    private @Nullable Entry<T>[] buckets = newBuckets(FIRST_BUCKETS * GROWTH);
+    private @Nullable Entry<T>[] buckets = newBuckets(FIRST_BUCKETS * 2);
     private @Nullable Entry<T>[] listing = newBuckets(FIRST_BUCKETS);
     /** No bucket of the listing before this one has an entry. */
     private int firstListed;
@@ -130,10 +130,7 @@ public final class NameTable<T> {
         return changes;
     }
 
-    /** The same as {@link #values}. */
-    public List<T> unordered() {
-        return values();
-    }
+
 
     /** A snapshot of the values, in the order of {@link #names}. */
     public List<T> values() {
@@ -203,7 +200,14 @@ public final class NameTable<T> {
 
     private static int listingHash(String name) {
         int hash = 0;
-        for (byte unit : name.getBytes(StandardCharsets.UTF_8)) {
+        int ascii = 0;
+        for (char c; ascii < name.length() && (c = name.charAt(ascii)) < 0x80; ascii++) {
+            hash = hash * 9 + c;
+        }
+        if (ascii == name.length()) {
+            return hash;
+        }
+        for (byte unit : name.substring(ascii).getBytes(StandardCharsets.UTF_8)) {
             hash = hash * 9 + (unit & 0xFF);
         }
         return hash;

@@ -264,8 +264,10 @@ public final class Namespace {
     }
 
     private static Resolution remember(Value commandName) {
-        Resolution resolution = new Resolution(commandName.toString());
-        commandName.cache(resolution);
+        Value lasting = commandName instanceof RewrittenName rewritten ? rewritten.name : commandName;
+        Resolution resolution =
+                lasting.cache() instanceof Resolution known ? known : new Resolution(lasting.toString());
+        lasting.cache(resolution);
         return resolution;
     }
 

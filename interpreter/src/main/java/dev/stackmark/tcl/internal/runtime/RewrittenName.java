@@ -9,13 +9,17 @@ import dev.stackmark.tcl.internal.value.Value;
  * wrote, so that a usage error can show those.
  */
 public final class RewrittenName extends StringValue {
+    /** The word that this spells, which remembers the command that it names. */
+    final Value name;
+
     private final Value[] original;
     private final int removed;
     private final int inserted;
 
     /** The first {@code removed} words of {@code original} have given way to {@code inserted} words, this one first. */
-    public RewrittenName(String name, Value[] original, int removed, int inserted) {
-        super(name);
+    public RewrittenName(Value name, Value[] original, int removed, int inserted) {
+        super(name.toString());
+        this.name = name;
         this.original = original;
         this.removed = removed;
         this.inserted = inserted;
@@ -34,7 +38,7 @@ public final class RewrittenName extends StringValue {
     /** The words of {@code args} with the first {@code removed} replaced by {@code prefix}. */
     public static Value[] rewrite(Value[] args, int removed, ListValue prefix) {
         Value[] words = prefix.followedBy(args, removed);
-        words[0] = new RewrittenName(words[0].toString(), args, removed, prefix.size());
+        words[0] = new RewrittenName(words[0], args, removed, prefix.size());
         return words;
     }
 }

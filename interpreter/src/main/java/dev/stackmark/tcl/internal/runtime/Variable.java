@@ -108,8 +108,10 @@ public final class Variable {
         return value;
     }
 
-    public @Nullable Draft draft() {
-        return draft;
+    /** The draft of the {@link #plainScalar}, if there are both. */
+    public @Nullable Draft plainDraft() {
+        Variable target = link == null ? this : link;
+        return target.traces == null ? target.draft : null;
     }
 
     /** The elements of an array, some of which may not be {@link #isSet set}. */

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ public final class VariableName {
     final boolean qualified;
 
     private final boolean absolute;
+    /** Whether an index after this would be taken for one. */
+    private final boolean takesIndex;
+
     private @Nullable VariableName tail;
 
     private @Nullable Locals lastLocals;
@@ -28,6 +32,7 @@ public final class VariableName {
         this.index = index;
         this.qualified = Names.isQualified(text);
         this.absolute = qualified && Names.isAbsolute(text);
+        this.takesIndex = index == null && text.indexOf('(') < 0;
     }
 
     /** Takes a name of the form {@code array(index)} apart. */
@@ -45,6 +50,17 @@ public final class VariableName {
         VariableName name = parse(value.toString());
         value.cache(name);
         return name;
+    }
+
+    /** The variable or element that a word names from a frame. */
+    public static VariableRef in(CallFrame frame, Value word) {
+        if (!Flags.TCL_NO_SHORTCUTS && word instanceof ElementName element) {
+            VariableName array = of(element.array);
+            if (array.takesIndex) {
+                return new VariableRef(frame, array, element.index);
+            }
+        }
+        return new VariableRef(frame, of(word));
     }
 
     public boolean isQualified() {

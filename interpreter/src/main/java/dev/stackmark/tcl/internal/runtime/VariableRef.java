@@ -196,14 +196,11 @@ public final class VariableRef {
         return Value.of(!(read instanceof Absent) || (index == null && root.isSet()));
     }
 
-    /** With {@code complain}, it is an error if there was nothing to unset. */
+    /** With {@code complain}, the outcome is an error if there was nothing to unset. */
     public EvalOutcome unset(boolean complain) {
         Variable variable = peek();
         if (variable == null) {
-            if (complain) {
-                throw nothingToUnset();
-            }
-            return Value.empty();
+            return complain ? nothingToUnset() : Value.empty();
         }
         Variable root = Objects.requireNonNull(root(false));
         boolean wasSet = variable.isSet();
@@ -218,9 +215,6 @@ public final class VariableRef {
                 : error("unset", index == null ? "no such variable" : "no such element in array", "UNSET", "VARNAME");
         if (calls != null) {
             return EngineTask.then(calls.in(frame.interp), ignored -> result);
-        }
-        if (result instanceof TclException error) {
-            throw error;
         }
         return result;
     }

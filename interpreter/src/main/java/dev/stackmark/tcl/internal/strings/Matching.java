@@ -5,7 +5,6 @@ import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Index;
-import dev.stackmark.tcl.internal.value.ListValue;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Texts;
 import dev.stackmark.tcl.internal.value.Value;
@@ -69,46 +68,7 @@ final class Matching {
     }
 
     static EvalOutcome map(Interp interp, Value[] args) {
-        boolean ignoreCase = ignoresCase(args);
-        ListValue pairs = args[args.length - 2].toList();
-        if (pairs.size() % 2 != 0) {
-            throw new TclException("char map list unbalanced", "TCL", "OPERATION", "MAP", "UNBALANCED");
-        }
-        String[] keys = new String[pairs.size() / 2];
-        // One bit for each key's first character, modulo 64, rules out most positions at once.
-        long initials = 0;
-        for (int i = 0; i < keys.length; i++) {
-            keys[i] = comparable(pairs.get(2 * i), -1, ignoreCase);
-            initials |= keys[i].isEmpty() ? 0 : 1L << keys[i].charAt(0);
-        }
-        Value subject = args[args.length - 1];
-        String text = subject.toString();
-        String searched = ignoreCase ? Letters.fold(text) : text;
-        StringBuilder out = new StringBuilder();
-        int copied = 0;
-        for (int at = 0; at < searched.length(); ) {
-            int key = (initials & (1L << searched.charAt(at))) == 0 ? -1 : keyAt(searched, at, keys);
-            if (key < 0) {
-                at++;
-            } else {
-                out.append(text, copied, at).append(pairs.get(2 * key + 1).toString());
-                at += keys[key].length();
-                copied = at;
-            }
-        }
-        return copied == 0
-                ? subject
-                : Value.of(out.append(text, copied, text.length()).toString());
-    }
-
-    private static int keyAt(String text, int at, String[] keys) {
-        char initial = text.charAt(at);
-        for (int i = 0; i < keys.length; i++) {
-            if (!keys[i].isEmpty() && keys[i].charAt(0) == initial && text.startsWith(keys[i], at)) {
-                return i;
-            }
-        }
-        return -1;
+        return Mapping.of(args[args.length - 2], ignoresCase(args)).apply(args[args.length - 1]);
     }
 
     private static boolean ignoresCase(Value[] args) {

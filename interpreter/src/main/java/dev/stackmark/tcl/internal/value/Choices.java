@@ -40,11 +40,11 @@ public final class Choices {
 
     /** Like {@link #match}, with no abbreviations. */
     public String matchExactly(Value word) {
-        String name = find(word);
-        if (name == null || !word.is(name)) {
+        int index = word.cache instanceof Match known && known.choices == this ? known.index : search(word.toString());
+        if (index < 0 || !word.is(names[index])) {
             throw error("bad ", word);
         }
-        return name;
+        return match(word);
     }
 
     /** Like {@link #match}, with null in place of an error. */

@@ -61,7 +61,7 @@ public final class DictValue extends Aggregate {
     }
 
     public @Nullable Value get(String key) {
-        int at = find(key);
+        int at = positionOf(key);
         return at < 0 ? null : valueAt(at);
     }
 
@@ -80,7 +80,11 @@ public final class DictValue extends Aggregate {
     }
 
     public DictValue with(Value key, Value value) {
-        int at = find(key.toString());
+        return withAt(positionOf(key.toString()), key, value);
+    }
+
+    /** Like {@link #with}, for a caller that has just asked for the {@link #positionOf} the key. */
+    public DictValue withAt(int at, Value key, Value value) {
         if (at >= 0 && isSameObject(valueAt(at), value)) {
             return this;
         }
@@ -97,7 +101,7 @@ public final class DictValue extends Aggregate {
     }
 
     public DictValue without(Value key) {
-        int at = find(key.toString());
+        int at = positionOf(key.toString());
         if (at < 0) {
             return this;
         }
@@ -140,7 +144,8 @@ public final class DictValue extends Aggregate {
         return this;
     }
 
-    private int find(String key) {
+    /** The position of the entry with this key, or -1. */
+    public int positionOf(String key) {
         if (index == null && used <= SCANNED) {
             for (int at = 0; at < used; at += 2) {
                 Value candidate = slot(at);
@@ -179,11 +184,11 @@ public final class DictValue extends Aggregate {
 
     private void putAll(ListValue pairs) {
         for (int i = 0; i < pairs.size(); i += 2) {
-            put(find(pairs.get(i).toString()), pairs.get(i), pairs.get(i + 1));
+            put(positionOf(pairs.get(i).toString()), pairs.get(i), pairs.get(i + 1));
         }
     }
 
-    /** {@code at} is what {@link #find} has just said of the key. */
+    /** {@code at} is what {@link #positionOf} has just said of the key. */
     private void put(int at, Value key, Value value) {
         if (at >= 0) {
             store(at + 1, value);

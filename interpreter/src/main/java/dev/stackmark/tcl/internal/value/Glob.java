@@ -10,7 +10,7 @@ public final class Glob {
     public static boolean isLiteral(String pattern) {
         for (int i = 0; i < pattern.length(); i++) {
             char c = pattern.charAt(i);
-            if (c == '*' || c == '?' || c == '[' || c == '\\') {
+            if (c <= '\\' && (c == '*' || c == '?' || c == '[' || c == '\\')) {
                 return false;
             }
         }

@@ -86,7 +86,7 @@ public final class ListParser {
         int plainStart = position;
         while (position < text.length()) {
             char c = text.charAt(position);
-            if (quoted ? c == '"' : Characters.isSpace(c)) {
+            if (quoted ? c == '"' : c <= ' ' && Characters.isSpace(c)) {
                 break;
             }
             if (c == '\\') {

@@ -60,6 +60,18 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
         return at(index);
     }
 
+    /** The position of the first element from {@code from} on whose string is that of {@code wanted}, or -1. */
+    public int indexOf(Value wanted, int from) {
+        int length = wanted.length();
+        for (int i = from; i < used; i++) {
+            String element = at(i).toString();
+            if (element.length() == length && wanted.is(element)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
     /** A fresh array of the elements. */
     public Value[] toArray() {
         return slice(0, used, used);

@@ -75,8 +75,9 @@ public abstract class Value implements EvalOutcome, CharSequence {
 
     /** Whether the string form is exactly {@code text}. */
     public final boolean is(String text) {
-        return (string != null || !isBuffered() || length() == text.length())
-                && toString().equals(text);
+        return string != null
+                ? string.equals(text)
+                : length() == text.length() && toString().equals(text);
     }
 
     @Override
