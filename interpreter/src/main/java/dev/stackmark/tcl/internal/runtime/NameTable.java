@@ -130,8 +130,6 @@ public final class NameTable<T> {
         return changes;
     }
 
-
-
     /** A snapshot of the values, in the order of {@link #names}. */
     public List<T> values() {
         List<T> values = new ArrayList<>(size);

@@ -20,6 +20,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,9 +43,15 @@ public final class BenchCommand extends WorkspaceCommand implements Callable<Int
     @Option(
             names = "--workload",
             paramLabel = "NAME_OR_FILE",
-            description = "A script, or one of calls, loops, strings, regexps, dicts, sorting, methods, coroutines"
-                    + " and parsing (default: these nine).")
+            description = "A script, or one of " + Workload.PLAIN + ", or of these that need tcllib: "
+                    + Workload.ON_TCLLIB + " (default: all of them).")
     List<String> workloadNames = new ArrayList<>();
+
+    @Option(
+            names = "--crossing",
+            description =
+                    "Time no workload, but look for ways of changing and reading a value whose cost grows more than twice as fast as in tclsh. The exit status is 1 if there is one.")
+    boolean crossing;
 
     @Option(names = "--only", paramLabel = "process|warm", description = "Take only one kind of time.")
     @Nullable
@@ -55,7 +63,10 @@ public final class BenchCommand extends WorkspaceCommand implements Callable<Int
     @Option(names = "--warmups", paramLabel = "N", description = "Runs before JMH times (default: ${DEFAULT-VALUE}).")
     int warmups = 4;
 
-    @Option(names = "--timeout", paramLabel = "SECONDS", description = "For one process (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "For one process (default: ${DEFAULT-VALUE}); --crossing gets ten times that.")
     int timeout = 120;
 
     @Override
@@ -63,10 +74,16 @@ public final class BenchCommand extends WorkspaceCommand implements Callable<Int
         if (runs < 1 || timeout < 1 || warmups < 0) {
             throw new BadInputException("--runs and --timeout must be at least 1, and --warmups at least 0");
         }
+        if (crossing && (only != null || !workloadNames.isEmpty())) {
+            throw new BadInputException("--crossing takes neither --workload nor --only");
+        }
         Workspace workspace = work.workspace();
         List<Variant> variants = variants(workspace);
         Path scratch = Files.createTempDirectory("stackmark-bench");
         try {
+            if (crossing) {
+                return WorkspaceLock.call(workspace, display.progress(), () -> cross(variants, scratch));
+            }
             List<Workload> workloads = (workloadNames.isEmpty() ? Workload.BUNDLED : workloadNames)
                     .stream().distinct().map(name -> Workload.of(name, scratch)).toList();
             return WorkspaceLock.call(
@@ -109,6 +126,30 @@ public final class BenchCommand extends WorkspaceCommand implements Callable<Int
             }
         }
         return bench;
+    }
+
+    private int cross(List<Variant> variants, Path scratch) {
+        TimedShell tclsh = TimedShell.tclsh()
+                .orElseThrow(() -> new BadInputException("--crossing compares with tclsh, which is not on the PATH"));
+        Progress progress = display.progress();
+        new VariantBuilder(progress).buildStale(variants);
+        Workload script = Workload.unpack("crossing", scratch);
+        var processes = new ProcessTimer(scratch, Duration.ofSeconds(10L * timeout));
+        List<GrowthTable> tables = new ArrayList<>();
+        try (Progress.Task task = progress.start("crossing", variants.size() + 1)) {
+            for (TimedShell shell : Stream.concat(
+                            Stream.of(tclsh), variants.stream().map(TimedShell::of))
+                    .toList()) {
+                tables.add(GrowthTable.parse(
+                        shell.name(), processes.run(shell, script).output()));
+                task.advance(1, shell.name());
+            }
+        }
+        GrowthTable reference = tables.remove(0);
+        output.print(tables.stream().map(table -> table.format(reference)).collect(Collectors.joining()));
+        return tables.stream().allMatch(table -> table.cliffs(reference).isEmpty())
+                ? ExitStatus.DONE
+                : ExitStatus.CHECK_FAILED;
     }
 
     private int report(Workspace workspace, Bench bench) {

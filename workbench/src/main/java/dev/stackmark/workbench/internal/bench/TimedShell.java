@@ -15,8 +15,11 @@ record TimedShell(String name, Path executable, Optional<Variant> variant) {
 
     /** Those of C Tcl and Jim that are installed. */
     static List<TimedShell> others() {
-        return Stream.concat(installed("tclsh", "tclsh8.6", "tclsh"), installed("jimsh", "jimsh"))
-                .toList();
+        return Stream.concat(tclsh().stream(), installed("jimsh", "jimsh")).toList();
+    }
+
+    static Optional<TimedShell> tclsh() {
+        return installed("tclsh", "tclsh8.6", "tclsh").findFirst();
     }
 
     private static Stream<TimedShell> installed(String name, String... programs) {

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times a workload under JMH, in a forked JVM, after runs that let the JIT compiler do its work. */
 record WarmTimer(int warmups, int runs) {
-    /** What {@code bin/tclsh} gives the JVM. */
+    /** What {@code bin/tclsh} gives the JVM, but for the options that shorten its warming up. */
     private static final List<String> TUNING =
             List.of("-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages", "-XX:NewSize=64m", "-Xss8m");
 

@@ -11,8 +11,9 @@ import java.util.Objects;
 
 /** A Tcl script to time. It prints its result, so that subjects can be held against each other. */
 record Workload(String name, Path script) {
-    static final List<String> BUNDLED =
-            List.of("calls", "loops", "strings", "regexps", "dicts", "sorting", "methods", "coroutines", "parsing");
+    static final String PLAIN = "calls, loops, strings, regexps, dicts, sorting, methods, coroutines, parsing, scopes";
+    static final String ON_TCLLIB = "snit, tree, json, yaml, markdown";
+    static final List<String> BUNDLED = List.of((PLAIN + ", " + ON_TCLLIB).split(", ", -1));
 
     /** The bundled workload of that name, unpacked into a directory, or else the user's script. */
     static Workload of(String nameOrFile, Path scratch) {
@@ -27,7 +28,7 @@ record Workload(String name, Path script) {
         return new Workload(String.valueOf(script.getFileName()), script.toAbsolutePath());
     }
 
-    private static Workload unpack(String name, Path scratch) {
+    static Workload unpack(String name, Path scratch) {
         Path script = scratch.resolve(name + ".tcl");
         AtomicFile.writeBytes(script, out -> {
             try (InputStream in = Objects.requireNonNull(Workload.class.getResourceAsStream(name + ".tcl"))) {
