@@ -3,10 +3,11 @@ package demo;
 import dev.stackmark.recorder.Measurement;
 import dev.stackmark.recorder.StackMeter;
 import dev.stackmark.recorder.Task;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** Prints what the meter finds, as properties. */
 public class Metered {
-    static Object nothing;
+    static int zero;
 
     static void f(int n) {
         if (n > 0) f(n - 1);
@@ -17,9 +18,26 @@ public class Metered {
             f(n);
         } catch (StackOverflowError ignored) {
         }
+    }
+
+    static void swallowThenTrap(int n) {
+        swallow(n);
         try {
-            nothing.hashCode(); // Another hardware trap.
-        } catch (NullPointerException ignored) {
+            zero = 1 / zero;
+        } catch (ArithmeticException ignored) {
+        }
+    }
+
+    /** A lock that overflows may finish in the JVM's reserved zone, and the error comes later. */
+    static void lockAll(ReentrantLock lock) {
+        lock.lock();
+        lockAll(lock);
+    }
+
+    static void swallowInLock() {
+        try {
+            lockAll(new ReentrantLock());
+        } catch (StackOverflowError ignored) {
         }
     }
 
@@ -48,6 +66,13 @@ public class Metered {
         Task swallowing = () -> swallow(500);
         long peak = warmPeak(meter, swallowing);
         System.out.println("swallowed=" + overflows(meter, swallowing, peak, 4096));
+        Task trapping = () -> swallowThenTrap(500);
+        System.out.println("hidden=" + overflows(meter, trapping, warmPeak(meter, trapping), 32 * 1024));
+        Task endless = () -> swallowThenTrap(Integer.MAX_VALUE);
+        System.out.println("hiddenUnbounded=" + meter.measure(endless, 1 << 20).outcome().overflowed());
+        new ReentrantLock().lock();
+        meter.run(64 * 1024, Metered::swallowInLock);
+        System.out.println("inLock=" + overflows(meter, Metered::swallowInLock, 8000, 8016, 8032, 8048));
         System.out.println("unbounded=" + meter.measure(() -> f(Integer.MAX_VALUE), 0).outcome().overflowed());
     }
 

@@ -1,5 +1,6 @@
 package dev.stackmark.recorder;
 
+import dev.stackmark.recorder.internal.vm.ThreadStack;
 import dev.stackmark.recorder.internal.vm.Tripwire;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class CountingMeter implements StackMeter {
         if (!ANNOUNCED.getAndSet(true)) {
             System.err.println("stackmark: stacks cannot be painted on this JVM, so frames are counted instead;"
                     + " finding a need runs the code about 20 times"
-                    + (Tripwire.available() ? "" : ", and is wrong for code that catches its own overflow"));
+                    + (ThreadStack.available() ? "" : ", and is wrong for code that catches its own overflow"));
         }
         return new CountingMeter(ceilingBytes);
     }
@@ -96,11 +97,7 @@ final class CountingMeter implements StackMeter {
     @Override
     public long remainingBytes() {
         BudgetedRun run = new BudgetedRun(Budgets.STEP, null);
-        boolean intact = !Tripwire.tripped();
         PaddedRungs.BALLAST.follow(run, 0);
-        if (intact) {
-            Tripwire.set(); // These overflows are not the fault of a task that asks.
-        }
         return run.room + FRAMES.shortest();
     }
 
@@ -154,6 +151,7 @@ final class CountingMeter implements StackMeter {
         private long trying;
         private boolean running;
         private boolean tripped;
+        private @Nullable Tripwire wire;
         private @Nullable Throwable thrown;
 
         BudgetedRun(long budget, @Nullable Task code) {
@@ -170,7 +168,7 @@ final class CountingMeter implements StackMeter {
         public @Nullable Descent after(Descent finished) {
             if (running) {
                 thrown = finished.thrown;
-                tripped = code != null && Tripwire.tripped();
+                tripped = code != null && wire != null && wire.tripped();
                 return null;
             }
             if (tooFar == 0) {
@@ -186,9 +184,8 @@ final class CountingMeter implements StackMeter {
                 trying = Budgets.roundDown((room + tooFar) / 2, Ballast.GRAIN_BYTES);
                 return FRAMES.descent(trying, null);
             }
-            if (code != null) {
-                Tripwire.set();
-            }
+            // Also when there is no code, so that a task that asks for its room is not blamed for these overflows.
+            wire = ThreadStack.current().map(Tripwire::set).orElse(null);
             return FRAMES.descent(room + Ballast.CALL_BYTES - budget, code);
         }
     }

@@ -16,11 +16,15 @@ abstract class Expedition implements Ballast.Plan {
 
     private final long seed = SEEDS.incrementAndGet();
     private @Nullable ThreadStack stack;
+    private @Nullable Tripwire wire;
     private @Nullable Throwable thrown;
     private boolean tripped;
 
     /** Chooses the descent, given the address of the ballast's anchor. */
     abstract Descent aim(ThreadStack stack, long anchor);
+
+    /** Makes the wire more sensitive, once the descent is chosen. */
+    void adjust(Tripwire wire) {}
 
     /** Looks at the stack once the descent is over. */
     void inspect(ThreadStack stack) {}
@@ -39,7 +43,8 @@ abstract class Expedition implements Ballast.Plan {
     public final Descent first() {
         stack = ThreadStack.current().orElseThrow(() -> new UnsupportedOperationException("no stack pointer"));
         Descent descent = aim(stack, findAnchor(stack));
-        Tripwire.set();
+        wire = Tripwire.set(stack);
+        adjust(wire);
         stack.probeAfresh();
         return descent;
     }
@@ -47,7 +52,7 @@ abstract class Expedition implements Ballast.Plan {
     @Override
     public final @Nullable Descent after(Descent finished) {
         thrown = finished.thrown;
-        tripped = Tripwire.tripped();
+        tripped = Objects.requireNonNull(wire).tripped();
         inspect(Objects.requireNonNull(stack));
         return null;
     }

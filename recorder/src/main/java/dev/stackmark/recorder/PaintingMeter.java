@@ -26,7 +26,7 @@ final class PaintingMeter implements StackMeter {
 
     private static Optional<Geometry> survey() {
         // Windows commits a stack a page at a time, so paint would land on pages that are not there.
-        if (System.getProperty("os.name", "").startsWith("Windows") || !Tripwire.available()) {
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
             return Optional.empty();
         }
         try {
@@ -83,6 +83,7 @@ final class PaintingMeter implements StackMeter {
     /** One run of a task, or of just the ballast, with exactly a budget left. */
     private static final class BudgetedRun extends ConfinedRun {
         private final long budget;
+        private long limit;
 
         BudgetedRun(Geometry geometry, long budget, @Nullable Task code) {
             super(geometry, budget, code);
@@ -91,7 +92,14 @@ final class PaintingMeter implements StackMeter {
 
         @Override
         long entry(ThreadStack stack, long highest, long limit) {
+            this.limit = limit;
             return limit + budget;
+        }
+
+        /** A measured run needs no such help, since its paint shows how far it went. */
+        @Override
+        void adjust(Tripwire wire) {
+            wire.awaitSignal(limit, geometry.guard(), geometry.shadow());
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.stackmark.recorder;
 
-import dev.stackmark.recorder.internal.vm.Tripwire;
+import dev.stackmark.recorder.internal.vm.ThreadStack;
 
 /**
  * Measures the stack that code needs, and runs code on a budget. A task passes on a budget of its {@link
@@ -62,9 +62,9 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
      */
     long inPlaceBytes();
 
-    /** Whether an overflow counts even if the task catches it. That is so on HotSpot, except under Windows. */
+    /** Whether an overflow counts even if the task catches it. That takes the tables that HotSpot keeps for debuggers. */
     default boolean seesCaughtOverflows() {
-        return Tripwire.available();
+        return ThreadStack.available();
     }
 
     Technique technique();

@@ -37,6 +37,8 @@ class PinnedMeterTest {
 
         assertPainted(painted);
         assertThat(counted.remove("technique")).isEqualTo("FRAME_COUNTING");
+        assertThat(painted).containsEntry("hidden", "pass overflow");
+        counted.keySet().removeAll(List.of("hidden", "hiddenUnbounded")); // Only the stack shows these.
         assertThat(painted).containsAllEntriesOf(counted);
         assertThat(number(painted, "tenLevels"))
                 .isEqualTo(number(painted, "peak.10") - number(painted, "peak.0") + 10 * Long.BYTES);
@@ -59,7 +61,7 @@ class PinnedMeterTest {
         Jdk.Run run = Jdk.CURRENT.run(
                 classes,
                 "java",
-                "-Xint",
+                ExecutionMode.INT.jvmOptions(),
                 "-Dos.name=Windows 11",
                 "-cp",
                 Programs.classPath(classes),
@@ -120,6 +122,8 @@ class PinnedMeterTest {
         assertThat(found)
                 .containsEntry("technique", "PAINTING")
                 .containsEntry("swallowed", "pass overflow")
+                .containsEntry("hiddenUnbounded", "true")
+                .containsEntry("inLock", "overflow overflow overflow overflow")
                 .containsEntry("unbounded", "true");
         for (int depth : List.of(0, 10, 1000, 2000)) {
             assertThat(found)

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * pattern that they make, a word each:
  *
  * <pre>
- * guard state   a small number
+ * guard state   0 to 3
  * frame limit   within the stack
  * activation    the stack's base, except while a method uses the reserved zone
  * safe limit    within the stack; from JDK 19 on
@@ -36,7 +36,7 @@ final class OverflowFields {
     final boolean hasWatermark;
     final long guardState;
     final long frameLimit;
-    private final long activation;
+    final long activation;
     final long safeLimit;
     final long watermark;
     final long base;
@@ -112,12 +112,13 @@ final class OverflowFields {
     private boolean matches(long javaThread) {
         Unsafe unsafe = Unsafe.getUnsafe();
         long top = unsafe.getLong(javaThread + base);
-        if (unsafe.getLong(javaThread + activation) != top) {
+        long reserved = unsafe.getLong(javaThread + activation);
+        if (reserved != top && reserved != top + Tripwire.SLACK) {
             return false;
         }
         long bottom = unsafe.getLong(javaThread + end);
         int state = unsafe.getInt(javaThread + guardState);
-        boolean common = state >= 0 && state <= Tripwire.SET && ascending(0, bottom, top);
+        boolean common = state >= 0 && state <= GUARDED && ascending(0, bottom, top);
         if (!common || !ascending(bottom, unsafe.getLong(javaThread + frameLimit), top)) {
             return false;
         }

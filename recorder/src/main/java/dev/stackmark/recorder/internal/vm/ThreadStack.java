@@ -21,6 +21,7 @@ public final class ThreadStack {
     private final int fpIndex;
     private final long javaThread;
     private final long sizeField;
+    private final long lastTrapPcField;
     private final long base;
     private final long end;
 
@@ -31,6 +32,7 @@ public final class ThreadStack {
             long anchor,
             long spInAnchor,
             long fpInAnchor,
+            long lastTrapPc,
             long stackBase,
             long stackSize) {
         static Optional<Layout> find() {
@@ -46,6 +48,7 @@ public final class ThreadStack {
                         structs.threadField("_anchor"),
                         structs.threadField("_last_Java_sp"),
                         structs.threadField("_last_Java_fp"),
+                        structs.threadField("_saved_exception_pc"),
                         structs.threadField("_stack_base"),
                         structs.threadField("_stack_size")));
             } catch (ReflectiveOperationException
@@ -65,8 +68,14 @@ public final class ThreadStack {
         scratch = new long[Math.max(spIndex, fpIndex) + 1];
         this.javaThread = javaThread;
         sizeField = layout.stackSize();
+        lastTrapPcField = layout.lastTrapPc();
         base = unsafe.getLong(javaThread + layout.stackBase());
         end = base - unsafe.getLong(javaThread + layout.stackSize());
+    }
+
+    /** Whether this JVM reveals the stacks of its platform threads. */
+    public static boolean available() {
+        return LAYOUT.isPresent();
     }
 
     /** The calling thread's stack. It is empty on a virtual thread, and on a JVM that does not reveal it. */
@@ -133,6 +142,15 @@ public final class ThreadStack {
     /** See {@link GrowthWatermark}. */
     public void probeAfresh() {
         GrowthWatermark.reset(javaThread);
+    }
+
+    long javaThread() {
+        return javaThread;
+    }
+
+    /** The offset in a JavaThread of the address at which its code last trapped. */
+    long lastTrapPcField() {
+        return lastTrapPcField;
     }
 
     /** The offset of the data in a long[]. */
