@@ -9,9 +9,13 @@ import dev.stackmark.tcl.internal.value.TclException;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link TclExtension}s on the class path. */
 final class Extensions implements Packages.Finder {
+    /** It remembers what it has found, so the class path is searched once. */
+    private @Nullable ServiceLoader<TclExtension> installed;
+
     private boolean found;
 
     /** Whether an extension may have started threads, as Swing does, that would keep the JVM alive. */
@@ -21,8 +25,11 @@ final class Extensions implements Packages.Finder {
 
     @Override
     public void find(Interp interp, String name) {
+        if (installed == null) {
+            installed = ServiceLoader.load(TclExtension.class);
+        }
         try {
-            for (TclExtension extension : ServiceLoader.load(TclExtension.class)) {
+            for (TclExtension extension : installed) {
                 if (extension.name().equalsIgnoreCase(name)) {
                     found = true;
                     offer(interp, extension);

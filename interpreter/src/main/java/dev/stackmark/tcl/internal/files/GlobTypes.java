@@ -7,7 +7,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -43,10 +42,10 @@ final class GlobTypes {
     /** {@code listed} says that the file has just been seen in its directory. */
     boolean accepts(File file, boolean listed) {
         try {
-            Path path = file.toPath();
             if (kinds.isEmpty() && permissions.isEmpty()) {
-                return listed || Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+                return listed || file.exists() || Files.isSymbolicLink(file.toPath());
             }
+            Path path = file.toPath();
             return isPermitted(file)
                     && ((kinds.indexOf(FileKind.LINK.letter) >= 0 && Files.isSymbolicLink(path))
                             || (kinds.isEmpty() ? file.exists() : kinds.indexOf(FileKind.of(path).letter) >= 0));

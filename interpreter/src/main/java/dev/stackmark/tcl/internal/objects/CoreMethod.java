@@ -5,6 +5,7 @@ import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.runtime.Variable;
+import dev.stackmark.tcl.internal.runtime.VariableName;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Lists;
 import dev.stackmark.tcl.internal.value.TclException;
@@ -108,29 +109,30 @@ enum CoreMethod implements Behaviour {
     private static Value variable(MethodCall call) {
         CallFrame frame = call.interp().frame();
         for (int i = 0; i < call.argumentCount(); i++) {
-            String name = call.argument(i).toString();
-            link(frame, call.self().namespace(), name, storedName(call, name));
+            Value name = call.argument(i);
+            link(frame, call.self().namespace(), name, storedName(call, name.toString()));
         }
         return Value.empty();
     }
 
     /** Makes {@code name} in the frame stand for a variable of the namespace. */
-    static void link(CallFrame frame, Namespace namespace, String name, String target) {
-        if (Names.isQualified(name)) {
+    static void link(CallFrame frame, Namespace namespace, Value name, String target) {
+        VariableName local = VariableName.of(name);
+        if (local.isQualified()) {
             throw new TclException(
                     "variable name \"" + name + "\" illegal: must not contain namespace separator",
                     "TCL",
                     "UPVAR",
                     "INVERTED");
         }
-        if (Names.indexStart(name) >= 0) {
+        if (local.isElement()) {
             throw new TclException(
                     "can't define \"" + name + "\": name refers to an element in an array",
                     "TCL",
                     "UPVAR",
                     "LOCAL_ELEMENT");
         }
-        frame.link(name, ScriptedMethod.variableOf(namespace, target));
+        frame.link(local, ScriptedMethod.variableOf(namespace, target));
     }
 
     /** The name in the object's namespace, which differs for a private variable of the calling method. */

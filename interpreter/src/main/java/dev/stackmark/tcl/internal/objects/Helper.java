@@ -188,7 +188,7 @@ enum Helper implements Command {
         Usage.check(args, 1, 1, Integer.MAX_VALUE, "name ?name ...?");
         Namespace shared = declaringClass(call).namespace();
         for (int i = 1; i < args.length; i++) {
-            CoreMethod.link(call.interp().frame(), shared, args[i].toString(), args[i].toString());
+            CoreMethod.link(call.interp().frame(), shared, args[i], args[i].toString());
         }
         return Value.empty();
     }

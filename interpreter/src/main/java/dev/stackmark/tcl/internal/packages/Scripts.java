@@ -47,7 +47,8 @@ public final class Scripts implements Function<Interp, EvalOutcome> {
     }
 
     private static String read(String name) {
-        try (InputStream in = Scripts.class.getResourceAsStream(FOLDER + name)) {
+        // The class would first search every module of the JDK.
+        try (InputStream in = Scripts.class.getModule().getResourceAsStream(FOLDER + name)) {
             if (in == null) {
                 throw new IOException("it is not part of this build");
             }

@@ -9,6 +9,7 @@ import java.util.List;
 final class Version implements Comparable<Version> {
     private static final BigInteger ALPHA = BigInteger.valueOf(-2);
     private static final BigInteger BETA = BigInteger.valueOf(-1);
+    private static final int LONG_DIGITS = 18;
 
     private final String text;
     private final List<BigInteger> parts;
@@ -31,7 +32,10 @@ final class Version implements Comparable<Version> {
             if (i == start || (letter ? !stable : c != '.')) {
                 throw new TclException("expected version number but got \"" + text + "\"", "TCL", "VALUE", "VERSION");
             }
-            parts.add(new BigInteger(text.substring(start, i)));
+            parts.add(
+                    i - start <= LONG_DIGITS
+                            ? BigInteger.valueOf(Long.parseLong(text, start, i, 10))
+                            : new BigInteger(text.substring(start, i)));
             if (letter) {
                 parts.add(c == 'a' ? ALPHA : BETA);
                 stable = false;

@@ -38,7 +38,7 @@ public final class Session {
     private int runAndClose(String[] args) {
         try {
             int status = start(args);
-            if (HAS_MAIN_LOOP && status == 0) {
+            if (HAS_MAIN_LOOP && status == 0 && MainLoop.isWanted(interp)) {
                 MainLoop.run(interp);
             }
             CommandEntry exit = interp.global().findCommand("exit");
