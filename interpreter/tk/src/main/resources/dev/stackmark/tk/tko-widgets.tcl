@@ -33,6 +33,10 @@ proc ::tko::DefineWidgets {} {
             next $arglist
         }
 
+        method <cloned> {original} {
+            ::tko::Fail WIDGET "a widget cannot be copied"
+        }
+
         # Makes the Tk widget. The arguments are its command and options.
         method _tko_wrap {pathname args} {
             set self [self]

@@ -40,7 +40,9 @@ class TkTest {
     @ParameterizedTest
     @ValueSource(strings = {"tko.test", "safetk.test"})
     void passes(String file) throws Exception {
-        assertThat(SCREEN.run(shell(SCRIPTS.resolve(file)))).containsPattern(ALL_PASSED);
+        assertThat(SCREEN.run(shell(SCRIPTS.resolve(file))))
+                .containsPattern(ALL_PASSED)
+                .doesNotContain("Exception");
     }
 
     @Test

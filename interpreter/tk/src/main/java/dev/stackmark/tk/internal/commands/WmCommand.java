@@ -139,8 +139,8 @@ final class WmCommand {
 
     private String geometry() {
         Rectangle bounds = top.window.bounds();
-        return bounds.width + "x" + bounds.height + Objects.toString(hints.x, "+" + bounds.x)
-                + Objects.toString(hints.y, "+" + bounds.y);
+        return bounds.width + "x" + bounds.height + Objects.toString(hints.x, "+" + top.corner().x)
+                + Objects.toString(hints.y, "+" + top.corner().y);
     }
 
     static void setGeometry(Toplevel top, String text) {

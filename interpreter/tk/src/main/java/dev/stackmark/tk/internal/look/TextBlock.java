@@ -3,6 +3,7 @@ package dev.stackmark.tk.internal.look;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Text that is broken into lines. */
 public final class TextBlock {
@@ -12,11 +13,22 @@ public final class TextBlock {
 
     private final Typeface font;
     private final List<Line> lines = new ArrayList<>();
+    private final String text;
+    private final int wrapLength;
     private final int width;
+
+    /** The old block if it was made from the same, and otherwise a new one. */
+    public static TextBlock reuse(@Nullable TextBlock old, Typeface font, String text, int wrapLength) {
+        return old != null && old.font.equals(font) && old.text.equals(text) && old.wrapLength == wrapLength
+                ? old
+                : new TextBlock(font, text, wrapLength);
+    }
 
     /** Lines are wrapped if {@code wrapLength} is positive. */
     public TextBlock(Typeface font, String text, int wrapLength) {
         this.font = font;
+        this.text = text;
+        this.wrapLength = wrapLength;
         int start = 0;
         for (String paragraph : text.split("\n", -1)) {
             int at = 0;

@@ -111,6 +111,16 @@ public final class Typeface {
         return metrics.stringWidth(text);
     }
 
+    /** Where each character of the text begins, and then where the last ends. */
+    public int[] offsets(String text) {
+        int[] offsets = new int[text.length() + 1];
+        for (int i = 0; i < text.length(); i++) {
+            boolean secondHalf = Character.isLowSurrogate(text.charAt(i));
+            offsets[i + 1] = offsets[i] + (secondHalf ? 0 : metrics.charWidth(text.codePointAt(i)));
+        }
+        return offsets;
+    }
+
     /** The unit in which widths are given in characters. */
     public int averageWidth() {
         return Math.max(1, width("0"));

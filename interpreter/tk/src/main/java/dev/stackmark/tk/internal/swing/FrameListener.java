@@ -9,8 +9,8 @@ public interface FrameListener {
     /** The pointer or a key was used. Positions are relative to the toplevel. */
     void input(TkEvent event);
 
-    /** The inside of the frame is now here on the screen, by the doing of the user or the window manager. */
-    void moved(Point corner);
+    /** The frame's inside, and its decorations, now begin here on the screen. */
+    void moved(Point inner, Point outer);
 
     void resized(Dimension size);
 

@@ -156,7 +156,8 @@ public final class SwingFrame {
             return;
         }
         Point corner = target.getContentPane().getLocationOnScreen();
-        report.accept(listener -> listener.moved(corner));
+        Point outer = target.getLocation();
+        report.accept(listener -> listener.moved(corner, outer));
         if (System.currentTimeMillis() - sizedAt < SETTLING_MILLIS) {
             // The news may be of an earlier request, so wait until there is no more.
             quiet.restart();

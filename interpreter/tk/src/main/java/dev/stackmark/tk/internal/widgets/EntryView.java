@@ -6,6 +6,7 @@ import dev.stackmark.tk.internal.look.Typeface;
 import dev.stackmark.tk.internal.words.Arguments;
 import dev.stackmark.tk.internal.words.Choice;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where the characters of an entry are in its window, and the subcommands that scroll them. */
 final class EntryView {
@@ -13,6 +14,9 @@ final class EntryView {
 
     private final Widget widget;
     private final EntryText text;
+    private String measured = "";
+    private @Nullable Typeface measuredIn;
+    private int[] offsets = {};
     private int markX;
     private int markIndex;
 
@@ -40,7 +44,13 @@ final class EntryView {
 
     /** The width of the first {@code count} characters. */
     int offset(int count) {
-        return font().width(shown().substring(0, count));
+        String shown = shown();
+        if (!shown.equals(measured) || !font().equals(measuredIn)) {
+            measured = shown;
+            measuredIn = font();
+            offsets = measuredIn.offsets(shown);
+        }
+        return offsets[count];
     }
 
     /** The number of characters that end at or before an offset. */

@@ -16,11 +16,13 @@ import java.awt.Insets;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** {@code label}: a text, an image or both. */
 class LabelWidget extends Widget {
     private final Runnable refresh = this::refresh;
     private final TextVariable variable;
+    private @Nullable TextBlock block;
 
     /** An image that has been deleted leaves its room. */
     private Dimension imageSize = new Dimension();
@@ -69,7 +71,8 @@ class LabelWidget extends Widget {
     }
 
     private TextBlock text() {
-        return new TextBlock(options.font(), options.text("-text"), options.pixels("-wraplength"));
+        block = TextBlock.reuse(block, options.font(), options.text("-text"), options.pixels("-wraplength"));
+        return block;
     }
 
     /** {@code -width} or {@code -height} in pixels. Without an image it counts characters or lines. */

@@ -53,6 +53,7 @@ public final class Toplevel implements Window.Manager {
     private final Runnable redraw = this::redraw;
     private @Nullable SwingFrame frame;
     private @Nullable Point askedPosition;
+    private Point corner = new Point();
     private boolean settled;
     private int requestsSeen = -1;
 
@@ -86,6 +87,11 @@ public final class Toplevel implements Window.Manager {
     /** The toplevel that has a frame, and shows this one. */
     Toplevel outermost() {
         return host == null ? this : host.top().outermost();
+    }
+
+    /** Where the decorations begin on the screen. */
+    public Point corner() {
+        return corner;
     }
 
     public Window lastFocus() {
@@ -157,8 +163,8 @@ public final class Toplevel implements Window.Manager {
         }
         frame.apply(new FrameSettings(
                 hints.title,
-                size,
-                hints.minimum,
+                showable(size),
+                showable(hints.minimum),
                 position,
                 hints.resizableX || hints.resizableY,
                 !hints.overrideRedirect,
@@ -174,10 +180,14 @@ public final class Toplevel implements Window.Manager {
 
     void redraw() {
         if (frame != null && window.isMapped() && !window.isDestroyed()) {
-            // A window may be far larger than could ever be seen.
-            Rectangle limit = new Rectangle(2 * app.display.width(), 2 * app.display.height());
-            frame.show(window.picture(window.area().intersection(limit)));
+            frame.show(window.picture(new Rectangle(showable(window.area().getSize()))));
         }
+    }
+
+    /** A window may be far larger than could ever be seen, or be drawn. */
+    private Dimension showable(Dimension size) {
+        return new Dimension(
+                Math.min(size.width, 2 * app.display.width()), Math.min(size.height, 2 * app.display.height()));
     }
 
     void ifOnScreen(Consumer<SwingFrame> action) {
@@ -213,13 +223,15 @@ public final class Toplevel implements Window.Manager {
         }
 
         @Override
-        public void moved(Point corner) {
-            if (!corner.equals(askedPosition) && askedPosition != null) {
-                // It has been dragged, or its frame lies where it was asked to.
+        public void moved(Point inner, Point outer) {
+            corner = outer;
+            if (askedPosition != null && !outer.equals(askedPosition)) {
+                // It has been dragged, and is to stay there.
+                askedPosition = null;
                 hints.x = null;
                 hints.y = null;
             }
-            window.place(new Rectangle(corner, window.bounds().getSize()));
+            window.place(new Rectangle(inner, window.bounds().getSize()));
         }
 
         @Override

@@ -236,7 +236,7 @@ public final class Window {
             return;
         }
         mapped = shown;
-        repaint();
+        top().outermost().repaint();
         announce(new TkEvent(shown ? EventType.MAP : EventType.UNMAP));
         if (shown) {
             app.post(this::expose);
@@ -293,7 +293,9 @@ public final class Window {
     }
 
     public void repaint() {
-        top().outermost().repaint();
+        if (isViewable()) {
+            top().outermost().repaint();
+        }
     }
 
     /** A picture of a part of the window, with all that is shown in it. */
@@ -301,6 +303,7 @@ public final class Window {
         BufferedImage picture = new BufferedImage(part.width, part.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = picture.createGraphics();
         g.translate(-part.x, -part.y);
+        g.setClip(part);
         paint(g);
         g.dispose();
         return picture;
@@ -309,6 +312,9 @@ public final class Window {
     private void paint(Graphics2D g) {
         painter.accept(g);
         for (Window inner : shownInside()) {
+            if (!g.hitClip(inner.bounds.x, inner.bounds.y, inner.bounds.width, inner.bounds.height)) {
+                continue;
+            }
             var clipped =
                     (Graphics2D) g.create(inner.bounds.x, inner.bounds.y, inner.bounds.width, inner.bounds.height);
             inner.paint(clipped);
