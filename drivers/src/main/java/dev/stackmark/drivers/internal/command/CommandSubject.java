@@ -60,14 +60,23 @@ public final class CommandSubject implements Subject {
             throw new BadInputException(settings.file(), "has no $FILE in its run line to take a test file");
         }
         files = template.mentions("FILE") ? find(testFiles.isEmpty() ? configuredFiles() : testFiles) : null;
-        framework = findFramework();
+        framework = findFramework(template, settings);
         names = template.mentions("TEST") && framework.isEmpty()
                 ? settings.get("tests").words().stream().distinct().toList()
                 : List.of(RUN);
         tracer = findTracer();
     }
 
-    private Optional<Framework> findFramework() {
+    /** The command that runs one of a variant's tests: a word for {@code $TEST}, or a file for {@code $FILE}. */
+    public static List<String> commandOf(Variant variant, String test) {
+        var template = new RunTemplate(variant);
+        Settings settings = variant.config().settings();
+        return findFramework(template, settings)
+                .map(framework -> new FrameworkCases(framework, template, settings).command(test))
+                .orElseGet(() -> template.command(Path.of(test).toAbsolutePath().toString(), test));
+    }
+
+    private static Optional<Framework> findFramework(RunTemplate template, Settings settings) {
         Optional<Field> given = settings.find("framework");
         if (given.isEmpty()) {
             return template.mentions("TEST") ? Framework.of(template.command("", "")) : Optional.empty();

@@ -9,6 +9,9 @@ import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.workbench.internal.console.JdkOption;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
+import dev.stackmark.drivers.intermodule.record.NativeRecording;
+import dev.stackmark.records.intermodule.Messages;
+import dev.stackmark.records.intermodule.workspace.Kind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +30,17 @@ import picocli.CommandLine.Spec;
         name = "record",
         customSynopsis = {
             "stackmark record [OPTION...] VARIANT SCRIPT [-o LOG] [-- ARG...]",
-            "       stackmark record [OPTION...] --include GLOB -o LOG -- JAVA_ARG..."
+            "       stackmark record [OPTION...] --include GLOB -o LOG -- JAVA_ARG...",
+            "       stackmark record -o LOG -- PROGRAM [ARG...]"
         },
         description = {
-            "Log the stack that each function takes, in a Tcl script or any Java program.",
+            "Log the stack that each function takes, in a Tcl script, any Java program,",
+            "or a native program that was compiled with -finstrument-functions.",
             "\"stackmark report frames LOG\" shows the log."
         },
         footer = "%nExample:%n  stackmark record baseline deep.tcl -o frames.log"
-                + "%n  stackmark record --include 'demo.*' -o frames.log -- -cp app.jar demo.Main")
+                + "%n  stackmark record --include 'demo.*' -o frames.log -- -cp app.jar demo.Main"
+ + "%n  stackmark record -o frames.log -- ./parser deep.json")
 public final class RecordCommand implements Runnable {
     @Spec
     CommandSpec command = CommandSpec.create();
@@ -57,6 +63,10 @@ public final class RecordCommand implements Runnable {
     @Nullable
     String stopOn;
 
+    @Option(names = "--hooks", paramLabel = "FILE", description = "Only write the C file to link into a static or musl program.")
+    @Nullable
+    Path hooks;
+
     @Mixin
     final JdkOption jdk = new JdkOption();
 
@@ -71,12 +81,14 @@ public final class RecordCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!words.isEmpty() && words.equals(wordsAfterDashes())) {
+        if (hooks != null) {
+            writeHooks(hooks);
+        } else if (!words.isEmpty() && words.equals(wordsAfterDashes())) {
             recordProgram();
         } else if (words.size() >= 2) {
             recordScript();
         } else {
-            throw new BadInputException("give VARIANT SCRIPT, or --include GLOB -o LOG -- JAVA_ARG...");
+            throw new BadInputException("give VARIANT SCRIPT, or --include GLOB -o LOG -- JAVA_ARG..., or -o LOG -- PROGRAM");
         }
     }
 
@@ -85,7 +97,28 @@ public final class RecordCommand implements Runnable {
         return all.subList(all.indexOf("--") + 1, all.size());
     }
 
+    private void writeHooks(Path file) {
+        if (!words.isEmpty()) {
+            throw new BadInputException("--hooks only writes a file; record the program when it is linked with that");
+        }
+        NativeRecording.writeHooks(file);
+    }
+
     private void recordProgram() {
+        String first = words.get(0);
+        if (!classes.includes.isEmpty() || first.matches("[-@].*|(.*/)?java|.*\\.java")) {
+            recordJava();
+        } else if (!NativeRecording.isProgram(first)) {
+            throw new BadInputException("cannot run " + Messages.quote(first)
+                    + ": no such program; a Java program needs both --include GLOB and -o LOG");
+        } else if (log == null) {
+            throw new BadInputException("a native program needs -o LOG");
+        } else {
+            nativeRecording(log).program(words);
+        }
+    }
+
+    private void recordJava() {
         if (classes.includes.isEmpty() || log == null) {
             throw new BadInputException("a Java program needs both --include GLOB and -o LOG");
         }
@@ -98,14 +131,28 @@ public final class RecordCommand implements Runnable {
             throw new BadInputException("--jdk is for Java programs; a variant's JDK is set in its cdrive.cfg");
         }
         Variant variant = work.workspace().variant(words.get(0));
+        Path target = log != null ? log : variant.dataDir().resolve("frames.log");
+        if (variant.config().kind() == Kind.COMMAND) {
+            NativeRecording recording = nativeRecording(target);
+            new VariantBuilder(display.progress()).buildStale(List.of(variant));
+            recording.test(variant, words.get(1), words.subList(2, words.size()));
+            return;
+        }
         Path script = Path.of(words.get(1));
         if (!Files.isRegularFile(script)) {
             throw new BadInputException(script, "no such file");
         }
         new VariantBuilder(display.progress()).buildStale(List.of(variant));
-        Path target = log != null ? log : variant.dataDir().resolve("frames.log");
         recordedRun(target, variant.config().mode().orElse(Mode.INT))
                 .script(variant, script, words.subList(2, words.size()), display.progress());
+    }
+
+    private NativeRecording nativeRecording(Path target) {
+        if (mode != null || stopOn != null || jdk.isGiven() || !classes.includes.isEmpty() || !classes.excludes.isEmpty()) {
+            throw new BadInputException("--mode, --stop-on, --jdk, --include and --exclude are not for native programs;"
+                    + " the compiler's -finstrument-functions-exclude-file-list leaves code out");
+        }
+        return new NativeRecording(target, display.progress());
     }
 
     private RecordedRun recordedRun(Path target, Mode configured) {

@@ -50,7 +50,11 @@ record LoadedFile(String path, long start, long end, long bias) {
 
     /** Names an address that has no symbol, in the form that {@code addr2line} takes. */
     String describe(long address) {
-        return path.substring(path.lastIndexOf('/') + 1) + "+0x" + Long.toHexString(address - bias);
+        return describe(path, address - bias);
+    }
+
+    static String describe(String path, long addressInFile) {
+        return path.substring(path.lastIndexOf('/') + 1) + "+0x" + Long.toHexString(addressInFile);
     }
 
     private static boolean hasFixedAddresses(String path) {

@@ -1,4 +1,4 @@
-/** Turns the tracer's copy of a stack into named frames, with gdb. */
+/** Turns copies of stacks and bare addresses into named frames, with gdb and addr2line. */
 @NullMarked
 package dev.stackmark.drivers.internal.natives.unwind;
 
