@@ -32,7 +32,9 @@ public record NativeRecording(Path log, Progress progress) {
 
     /** Whether a word names a program, as it would to a shell. */
     public static boolean isProgram(String word) {
-        return word.contains("/") ? Programs.isExecutable(Path.of(word)) : Programs.find(word).isPresent();
+        return word.contains("/")
+                ? Programs.isExecutable(Path.of(word))
+                : Programs.find(word).isPresent();
     }
 
     /** Runs one test of a built variant: a word for {@code $TEST}, or a file for {@code $FILE}. */
@@ -57,8 +59,9 @@ public record NativeRecording(Path log, Progress progress) {
                         + (recorded ? "what it did until then is in " + log : "nothing was recorded"));
             }
             if (!recorded) {
-                throw new RunFailedException("nothing was recorded: compile with -finstrument-functions,"
-                        + " and link a static or musl program with the file that \"stackmark record --hooks hooks.c\" writes");
+                throw new RunFailedException(
+                        "nothing was recorded: compile with -finstrument-functions,"
+                                + " and link a static or musl program with the file that \"stackmark record --hooks hooks.c\" writes");
             }
             progress.note("recorded; to read it: stackmark report frames " + log);
         } catch (IOException e) {
@@ -79,7 +82,8 @@ public record NativeRecording(Path log, Progress progress) {
 
     /** A copy, as LD_PRELOAD cannot name a cache whose path has a blank. */
     private static String hooksIn(Path scratch) throws IOException {
-        return Files.copy(Helper.HOOKS.compiled(scratch), scratch.resolve("hooks.so")).toString();
+        return Files.copy(Helper.HOOKS.compiled(scratch), scratch.resolve("hooks.so"))
+                .toString();
     }
 
     /** Joins the logs of all the programs that ran. Returns whether there was anything to write. */
@@ -93,7 +97,8 @@ public record NativeRecording(Path log, Progress progress) {
             logs.add(raw.resolve(symbols));
         }
         logs.sort(Comparator.comparingLong(FrameLog::deepestBytes).reversed());
-        List<FrameRow> rows = logs.stream().flatMap(one -> one.rows().stream()).distinct().toList();
+        List<FrameRow> rows =
+                logs.stream().flatMap(one -> one.rows().stream()).distinct().toList();
         if (!rows.isEmpty()) {
             writeRows(log, rows);
             writeRows(FrameLog.deepestFile(log), logs.get(0).deepest());

@@ -23,9 +23,8 @@ final class MarkMethod implements Method {
     /** The tracer keeps the stack pointer's alignment to this. */
     private static final long RESOLUTION_BYTES = 64;
 
-    /** Rust runs tests on its main thread where there is one core, and LeakSanitizer fails under a tracer. */
-    private static final Map<String, String> VARIABLES =
-            Map.of("RUST_TEST_THREADS", "2", "LSAN_OPTIONS", "detect_leaks=0");
+    /** Rust runs tests on its main thread where there is one core. */
+    private static final Map<String, String> VARIABLES = Map.of("RUST_TEST_THREADS", "2");
 
     private final Cases cases;
     private final SweepOptions options;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches every native thread of one run of a command. A process that becomes a JVM is let go at once. */
 public final class NativeWatch {
+    private static final long NOTABLE_BYTES = 256 * 1024;
+
     private final Path scratch;
     private final Path reports;
     private @Nullable String obstacle;
@@ -28,9 +30,6 @@ public final class NativeWatch {
      */
     public List<String> command(List<String> usersCommand, OptionalLong stackKb) {
         Scratch.empty(reports);
-        if (usersCommand.get(0).matches("(.*/)?java")) {
-            return usersCommand;
-        }
         try {
             Tracer tracer = Tracer.prepare(scratch).sampling();
             return (stackKb.isPresent() ? tracer.withStacksOf(stackKb.getAsLong() * 1024) : tracer)
@@ -55,8 +54,13 @@ public final class NativeWatch {
         return run.threads().isEmpty() ? Optional.empty() : Optional.of(new NativeRecords(run).watched());
     }
 
-    /** Lets go of the processes that still run, when the results are not wanted. */
-    public void abandon() {
-        var unused = TracedRun.read(reports);
+    /** Lets go of the processes that still run. Returns the programs that did more than a script's tools do. */
+    public List<String> abandon() {
+        return TracedRun.read(reports).threads().stream()
+                .filter(thread -> !thread.isMain() || thread.stack().peakBytes() > NOTABLE_BYTES)
+                .map(TracedThread::program)
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

@@ -38,7 +38,9 @@ public final class RawFrameLog {
     public RawFrameLog(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
             // A program may have been killed before it had given the file its size.
-            log = channel.size() < DEEPEST ? ByteBuffer.allocate(MODULES) : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+            log = channel.size() < DEEPEST
+                    ? ByteBuffer.allocate(MODULES)
+                    : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
         }
         log.order(ByteOrder.nativeOrder());
     }
@@ -52,7 +54,8 @@ public final class RawFrameLog {
     public FrameLog resolve(Addr2line symbols) throws IOException {
         List<Edge> edges = IntStream.range(0, log.getInt(EDGE_COUNT))
                 .map(index -> EDGES + index * EDGE_SIZE)
-                .mapToObj(at -> new Edge(log.getLong(at), log.getLong(at + Long.BYTES), log.getLong(at + 2 * Long.BYTES)))
+                .mapToObj(
+                        at -> new Edge(log.getLong(at), log.getLong(at + Long.BYTES), log.getLong(at + 2 * Long.BYTES)))
                 .toList();
         Map<Long, Addr2line.Function> functions = functionsOf(edges, symbols);
         List<FrameRow> rows = edges.stream().map(edge -> row(edge, functions)).toList();
@@ -77,7 +80,8 @@ public final class RawFrameLog {
                     .distinct()
                     .map(address -> address - bias)
                     .toList();
-            symbols.functionsAt(pathAt(at + 3 * Long.BYTES), offsets).forEach((offset, function) -> functions.put(offset + bias, function));
+            symbols.functionsAt(pathAt(at + 3 * Long.BYTES), offsets)
+                    .forEach((offset, function) -> functions.put(offset + bias, function));
         }
         return functions;
     }
@@ -91,7 +95,9 @@ public final class RawFrameLog {
     private static FrameRow row(Edge edge, Map<Long, Addr2line.Function> functions) {
         var unknown = new Addr2line.Function("(unknown)", "", 0);
         Addr2line.Function function = functions.getOrDefault(edge.function(), unknown);
-        String caller = edge.caller() == 0 ? "" : functions.getOrDefault(edge.caller(), unknown).name();
+        String caller = edge.caller() == 0
+                ? ""
+                : functions.getOrDefault(edge.caller(), unknown).name();
         return new FrameRow(function.name(), function.file(), function.line(), caller, edge.bytes());
     }
 }

@@ -1,6 +1,6 @@
 package dev.stackmark.drivers.internal.natives;
 
-import dev.stackmark.records.intermodule.threads.ThreadPool;
+import dev.stackmark.recorder.intermodule.sighting.PoolSighting;
 import dev.stackmark.records.intermodule.threads.ThreadPool.Sizing;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -47,7 +47,7 @@ public record TracedThread(
     public record Sample(Path files, long depthBytes) {}
 
     String pool() {
-        return ThreadPool.nameOf(name);
+        return PoolSighting.nameOf(name);
     }
 
     /** Names it within a sentence. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /** Runs a command as if Stackmark were not there: with its streams, and with the signals that were meant for it. */
 public final class Foreground {
@@ -33,10 +34,16 @@ public final class Foreground {
     private Foreground() {}
 
     public static Ending run(ProcessBuilder command) {
+        return run(command, process -> {});
+    }
+
+    /** Does something else first, once the command has started. */
+    static Ending run(ProcessBuilder command, Consumer<Process> meanwhile) {
         var run = new Foreground();
         SignalRelay relay = new SignalRelay(run::pass);
         try (relay) {
             run.process.complete(command.start());
+            meanwhile.accept(run.process.join());
             return run.await();
         } catch (IOException e) {
             throw RunFailedException.cannot("run " + command.command().get(0), e);

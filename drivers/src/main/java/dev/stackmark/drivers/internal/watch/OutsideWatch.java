@@ -36,6 +36,7 @@ import java.util.concurrent.TimeUnit;
 /** Reads the stacks of a process that is already running. Nothing is stopped, and nothing is loaded into it. */
 public final class OutsideWatch {
     private static final Duration SHORTEST_PAUSE = Duration.ofMillis(100);
+    private static final Duration LONGEST_RUN = Duration.ofDays(3650);
     private static final int PAUSE_FOR_EACH_NANO = 10;
     private static final long LAST_FRAME_BYTES = 1024;
 
@@ -78,6 +79,23 @@ public final class OutsideWatch {
             return watch.records();
         } catch (IOException e) {
             throw unreadable(pid, directory, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+    }
+
+    /** Reads a child until it ends; empty if it cannot be read, or ends first. */
+    static Optional<Watched> untilEnd(Process child) {
+        Path directory = Path.of("/proc", Long.toString(child.pid()));
+        var ended = new CountDownLatch(1);
+        var unused = child.onExit().thenRun(ended::countDown);
+        try (var memory = new ProcessMemory(directory)) {
+            var watch = new OutsideWatch(child.pid(), directory, memory);
+            watch.readUntil(Instant.now().plus(LONGEST_RUN), ended);
+            return watch.alive.isEmpty() ? Optional.empty() : Optional.of(watch.records());
+        } catch (IOException e) {
+            return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();

@@ -50,6 +50,9 @@ public final class Proof {
         if (PoolNeeds.settable(records.pools()).isEmpty()) {
             return records;
         }
+        if (!first.canSetStacks()) {
+            return unproved("it needs the tracer");
+        }
         long kb = advice.map(Advice::suggestedKb).orElseGet(() -> doubled(records));
         for (int size = 1, passed = 0; size <= MOST_SIZES && kb <= LARGEST_KB; ) {
             progress.note("proof " + (passed + 1) + " of " + runs + ", on " + kb + " KiB");

@@ -20,38 +20,41 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /**
- * One run of a command under the agent.
+ * One run of a command under the agent, and under the tracer unless it is known to be a JVM.
  *
  * @param jvms every JVM that it started
  * @param records empty if nothing was measured
+ * @param canSetStacks whether another run could be given another size
  */
-public record WatchedRun(Foreground.Ending ending, List<WatchedJvm> jvms, Optional<Watched> records) {
+public record WatchedRun(
+        Foreground.Ending ending, List<WatchedJvm> jvms, Optional<Watched> records, boolean canSetStacks) {
     /**
      * How to run it.
      *
      * @param command with its directory and its streams
      * @param capture whether the agent is to note how tests are launched
      * @param buildTool whether the command runs one, whose own JVM must keep its mode and size
+     * @param mayBeNative whether native programs may be what it is about
      */
     public record Request(
             Supplier<ProcessBuilder> command,
             boolean capture,
             Optional<ExecutionMode> mode,
             OptionalLong stackKb,
-            boolean buildTool) {
+            boolean buildTool,
+            boolean mayBeNative) {
         public static Request of(Supplier<ProcessBuilder> command, boolean capture, Optional<ExecutionMode> mode) {
-            return new Request(
-                    command,
-                    capture,
-                    mode,
-                    OptionalLong.empty(),
-                    BuildTools.isStartedBy(command.get().command()));
+            List<String> words = command.get().command();
+            boolean buildTool = BuildTools.isStartedBy(words);
+            boolean isJvm =
+                    capture || buildTool || new File(words.get(0)).getName().equals("java");
+            return new Request(command, capture, mode, OptionalLong.empty(), buildTool, !isJvm);
         }
 
         /** The same again on another stack size, with what a first run has shown. */
         Request onStack(long kb, WatchedRun first) {
             boolean sawTool = first.jvms.stream().anyMatch(WatchedJvm::isBuildTool);
-            return new Request(command, capture, mode, OptionalLong.of(kb), buildTool || sawTool);
+            return new Request(command, capture, mode, OptionalLong.of(kb), buildTool || sawTool, first.jvms.isEmpty());
         }
     }
 
@@ -64,9 +67,12 @@ public record WatchedRun(Foreground.Ending ending, List<WatchedJvm> jvms, Option
                     .apply(process, RecorderJar.agent(scratch.directory()), request.buildTool());
             // A daemon would run on with our agent in it, and one that is running already has none.
             process.environment().merge("GRADLE_OPTS", "-Dorg.gradle.daemon=false", (own, ours) -> own + " " + ours);
-            Foreground.Ending ending = Foreground.run(process);
+            var natives = new NativeSide(scratch.directory());
+            Foreground.Ending ending =
+                    request.mayBeNative() ? natives.run(process, request.stackKb()) : Foreground.run(process);
             List<WatchedJvm> jvms = WatchedJvm.in(sightings);
-            return new WatchedRun(ending, jvms, jvms.isEmpty() ? Optional.empty() : Optional.of(JvmRecords.of(jvms)));
+            Optional<Watched> ofJvms = jvms.isEmpty() ? Optional.empty() : Optional.of(JvmRecords.of(jvms));
+            return new WatchedRun(ending, jvms, natives.records(ofJvms), ofJvms.isPresent() || natives.canSetStacks());
         } catch (IOException e) {
             throw RunFailedException.cannot("prepare to watch", e);
         }

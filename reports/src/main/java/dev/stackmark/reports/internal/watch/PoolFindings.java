@@ -63,8 +63,12 @@ record PoolFindings(Watched watched) {
         return pool.overflows() > 0 ? "overflowed" : toneOf(pool) == Tone.WARNING ? "came close" : "";
     }
 
+    /** musl's and Rust's threads have settings of their own. */
     String setting(long kb) {
-        return isNative() ? "ulimit -s " + kb : "-Xss" + kb + "k";
+        return settable().stream()
+                .map(pool -> pool.sizing().setting(kb))
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 
     Answers.Answer advice() {

@@ -2,16 +2,16 @@ package dev.stackmark.workbench.internal.record;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.intermodule.build.VariantBuilder;
+import dev.stackmark.drivers.intermodule.record.NativeRecording;
 import dev.stackmark.drivers.intermodule.record.RecordedRun;
 import dev.stackmark.recorder.ExecutionMode;
+import dev.stackmark.records.intermodule.Messages;
+import dev.stackmark.records.intermodule.workspace.Kind;
 import dev.stackmark.records.intermodule.workspace.Mode;
 import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.workbench.internal.console.JdkOption;
 import dev.stackmark.workbench.internal.console.ProgressOption;
 import dev.stackmark.workbench.internal.console.WorkOption;
-import dev.stackmark.drivers.intermodule.record.NativeRecording;
-import dev.stackmark.records.intermodule.Messages;
-import dev.stackmark.records.intermodule.workspace.Kind;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
         },
         footer = "%nExample:%n  stackmark record baseline deep.tcl -o frames.log"
                 + "%n  stackmark record --include 'demo.*' -o frames.log -- -cp app.jar demo.Main"
- + "%n  stackmark record -o frames.log -- ./parser deep.json")
+                + "%n  stackmark record -o frames.log -- ./parser deep.json")
 public final class RecordCommand implements Runnable {
     @Spec
     CommandSpec command = CommandSpec.create();
@@ -63,7 +63,10 @@ public final class RecordCommand implements Runnable {
     @Nullable
     String stopOn;
 
-    @Option(names = "--hooks", paramLabel = "FILE", description = "Only write the C file to link into a static or musl program.")
+    @Option(
+            names = "--hooks",
+            paramLabel = "FILE",
+            description = "Only write the C file to link into a static or musl program.")
     @Nullable
     Path hooks;
 
@@ -88,7 +91,8 @@ public final class RecordCommand implements Runnable {
         } else if (words.size() >= 2) {
             recordScript();
         } else {
-            throw new BadInputException("give VARIANT SCRIPT, or --include GLOB -o LOG -- JAVA_ARG..., or -o LOG -- PROGRAM");
+            throw new BadInputException(
+                    "give VARIANT SCRIPT, or --include GLOB -o LOG -- JAVA_ARG..., or -o LOG -- PROGRAM");
         }
     }
 
@@ -148,7 +152,11 @@ public final class RecordCommand implements Runnable {
     }
 
     private NativeRecording nativeRecording(Path target) {
-        if (mode != null || stopOn != null || jdk.isGiven() || !classes.includes.isEmpty() || !classes.excludes.isEmpty()) {
+        if (mode != null
+                || stopOn != null
+                || jdk.isGiven()
+                || !classes.includes.isEmpty()
+                || !classes.excludes.isEmpty()) {
             throw new BadInputException("--mode, --stop-on, --jdk, --include and --exclude are not for native programs;"
                     + " the compiler's -finstrument-functions-exclude-file-list leaves code out");
         }

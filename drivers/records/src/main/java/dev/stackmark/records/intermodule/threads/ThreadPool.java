@@ -60,11 +60,6 @@ public record ThreadPool(
         }
     }
 
-    /** The name of the pool that a thread belongs to: its own, with each run of digits made {@code *}. */
-    public static String nameOf(String thread) {
-        return thread.isBlank() ? "(unnamed)" : thread.replaceAll("\\d+", "*");
-    }
-
     /** The smallest stack that would have held the deepest of them. */
     public long neededBytes() {
         return peakBytes + overheadBytes;

@@ -26,7 +26,8 @@ public final class Addr2line {
 
     public Addr2line(Path scratch) {
         program = Programs.find("addr2line")
-                .orElseThrow(() -> new RunFailedException("naming functions needs addr2line, of the binutils, on the PATH"));
+                .orElseThrow(
+                        () -> new RunFailedException("naming functions needs addr2line, of the binutils, on the PATH"));
         this.scratch = scratch;
     }
 
@@ -37,14 +38,22 @@ public final class Addr2line {
             return functions;
         }
         addresses.forEach(address -> functions.put(address, new Function(LoadedFile.describe(file, address), "", 0)));
-        Path list = Files.write(scratch.resolve("addresses"), addresses.stream().map(Long::toHexString).toList());
+        Path list = Files.write(
+                scratch.resolve("addresses"),
+                addresses.stream().map(Long::toHexString).toList());
         long address = 0;
-        for (String line : Tool.run(List.of(program.toString(), "-apfiC", "-e", file, "@" + list)).lines()) {
+        for (String line : Tool.run(List.of(program.toString(), "-apfiC", "-e", file, "@" + list))
+                .lines()) {
             Matcher answer = ANSWER.matcher(line);
             if (answer.matches() && !answer.group(2).equals("??")) {
                 address = answer.group(1) == null ? address : Long.parseUnsignedLong(answer.group(1), 16);
                 boolean hasLine = answer.group(4).matches("[1-9]\\d*");
-                functions.put(address, new Function(answer.group(2), hasLine ? answer.group(3) : "", hasLine ? Integer.parseInt(answer.group(4)) : 0));
+                functions.put(
+                        address,
+                        new Function(
+                                answer.group(2),
+                                hasLine ? answer.group(3) : "",
+                                hasLine ? Integer.parseInt(answer.group(4)) : 0));
             }
         }
         return functions;

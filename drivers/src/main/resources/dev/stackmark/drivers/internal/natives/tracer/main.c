@@ -135,6 +135,7 @@ int main(int count, char **words) {
     if (options.fixed_addresses) {
         personality(ADDR_NO_RANDOMIZE); /* Some containers refuse, which matters only to code that hashes addresses. */
     }
+    setenv("LSAN_OPTIONS", "detect_leaks=0", false); /* The leak check needs ptrace itself, and would fail. */
     execvp(command[0], command);
     fail(errno == ENOENT ? NOT_FOUND : CANNOT_EXECUTE, "run", command[0]);
 }
