@@ -45,8 +45,10 @@ public record NativeRecording(Path log, Progress progress) {
     }
 
     public void program(List<String> command) {
+        if (Files.exists(log) && !Files.isRegularFile(log)) {
+            throw new BadInputException(log, "cannot be the log, as it is not a plain file");
+        }
         try (Scratch scratch = Scratch.temporary()) {
-            requireFreeLog(command);
             var symbols = new Addr2line(scratch.directory());
             Path rawLogs = Files.createDirectory(scratch.directory().resolve("logs"));
             var process = new ProcessBuilder(command).inheritIO();
@@ -66,17 +68,6 @@ public record NativeRecording(Path log, Progress progress) {
             progress.note("recorded; to read it: stackmark report frames " + log);
         } catch (IOException e) {
             throw RunFailedException.cannot("record into " + log, e);
-        }
-    }
-
-    private void requireFreeLog(List<String> command) throws IOException {
-        if (Files.exists(log) && !Files.isRegularFile(log)) {
-            throw new BadInputException(log, "cannot be the log, as it is not a plain file");
-        }
-        for (String word : command) {
-            if (Files.exists(log) && Files.exists(Path.of(word)) && Files.isSameFile(log, Path.of(word))) {
-                throw new BadInputException(log, "is part of the command, and the log would overwrite it");
-            }
         }
     }
 

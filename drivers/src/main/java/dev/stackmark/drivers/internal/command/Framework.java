@@ -42,7 +42,7 @@ enum Framework {
 
         @Override
         String filterFor(String name) {
-            return "^" + name.replaceAll("[\\\\^$.|?*+()\\[\\]]", "\\\\$0") + "$";
+            return "^" + name.replaceAll("[\\\\^$.|?*+(){}\\[\\]]", "\\\\$0") + "$";
         }
 
         @Override

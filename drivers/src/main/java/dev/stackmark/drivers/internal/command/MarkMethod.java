@@ -11,6 +11,7 @@ import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.records.intermodule.threads.ThreadPool.Sizing;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -73,10 +74,12 @@ final class MarkMethod implements Method {
         }
         Observation judged = transcript.judge(run.termination().orElseGet(() -> Termination.guess(status.getAsInt())));
         Optional<TracedThread> overflowed = run.threads().stream()
-                .filter(thread -> thread.stack().overflowed() && thread.sample().isPresent())
-                .max(TracedThread.BY_PEAK);
+                .filter(thread -> thread.stack().overflowed())
+                .max(Comparator.comparing(
+                                (TracedThread thread) -> thread.sample().isPresent())
+                        .thenComparing(TracedThread.BY_PEAK));
         if (trial.isOnBudget()) {
-            return replay(judged, overflowed, trial);
+            return replay(judged, run, overflowed, trial);
         }
         if (overflowed.isPresent()) {
             return overflowOnAmpleStack(test, overflowed.get());
@@ -86,14 +89,20 @@ final class MarkMethod implements Method {
 
     private Tracer tracerFor(Trial trial) {
         if (trial.isOnBudget()) {
-            return tracer.leavingRoom(trial.bytes());
+            return tracer.leavingRoom(trial.bytes()).expecting(Math.max(0, trial.bytes()));
         }
-        return trial.bytes() > 0 ? tracer.expecting(trial.bytes()) : tracer;
+        return trial.bytes() > 0 ? tracer.expecting(trial.bytes()) : tracer.sampling();
     }
 
-    /** A failure counts even where no thread faulted: some runtimes look at their room, and give up in time. */
-    private Observation replay(Observation judged, Optional<TracedThread> overflowed, Trial trial) {
-        if (judged.status() == Status.OK && overflowed.isEmpty()) {
+    /**
+     * A failure counts even where no thread faulted, since some runtimes look at their room and give up in time. A thread
+     * that could not be confined is judged by its mark.
+     */
+    private Observation replay(Observation judged, TracedRun run, Optional<TracedThread> overflowed, Trial trial) {
+        boolean wentBeyond = run.threads().stream()
+                .anyMatch(thread ->
+                        thread.stack().peakBytes() > trial.bytes() + (thread.hasGuard() ? RESOLUTION_BYTES : 0));
+        if (judged.status() == Status.OK && overflowed.isEmpty() && !wentBeyond) {
             return judged;
         }
         List<String> trace = overflowed
@@ -132,6 +141,9 @@ final class MarkMethod implements Method {
                             + SizeNotes.misfit(deepest)
                                     .map(misfit -> ", which " + misfit)
                                     .orElse(""));
+        }
+        if (!deepest.hasGuard()) {
+            remarks.add("that stack has no guard page, so its mark was not confirmed by an overflow");
         }
         long peakBytes = Math.max(1, deepest.stack().peakBytes());
         long neededBytes = run.threads().stream()

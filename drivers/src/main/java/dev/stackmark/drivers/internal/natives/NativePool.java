@@ -4,12 +4,27 @@ import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.records.intermodule.threads.ThreadPool;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The traced threads that share a row. */
 record NativePool(TestId id, List<TracedThread> threads) {
+    /** Unnamed threads share a row, yet the advice must cover those of the default size and no others. */
+    Stream<NativePool> splitBySizing() {
+        Map<Boolean, List<TracedThread>> byOwnSize =
+                threads.stream().collect(Collectors.partitioningBy(thread -> thread.sizing() == ThreadPool.Sizing.OWN));
+        if (byOwnSize.containsValue(List.of())) {
+            return Stream.of(this);
+        }
+        return byOwnSize.entrySet().stream()
+                .map(part -> new NativePool(
+                        part.getKey() ? new TestId(id.file(), id.test() + " (own size)") : id, part.getValue()));
+    }
+
     ThreadPool summary() {
         TracedThread tightest = threads.stream()
                 .min(Comparator.comparingLong(

@@ -48,7 +48,7 @@ final class NativeRecords {
                         () -> new TreeMap<>(Comparator.comparing(TestId::file).thenComparing(TestId::test)),
                         Collectors.toList()));
         pools = byRow.entrySet().stream()
-                .map(row -> new NativePool(row.getKey(), row.getValue()))
+                .flatMap(row -> new NativePool(row.getKey(), row.getValue()).splitBySizing())
                 .toList();
         summaries = pools.stream().map(NativePool::summary).toList();
     }
@@ -86,6 +86,7 @@ final class NativeRecords {
         run.threads().forEach(sizes::add);
         List<String> caveats = new ArrayList<>(sizes.notes());
         caveats.addAll(run.gaps());
+        run.samplingObstacle().ifPresent(caveats::add);
         Backtrace.obstacle().ifPresent(caveats::add);
         return caveats;
     }

@@ -35,6 +35,7 @@ public final class TracedRun {
     private final Map<String, Boolean> isRust = new HashMap<>();
     private long rustDefaultBytes = RUST_DEFAULT_BYTES;
     private @Nullable Termination termination;
+    private @Nullable String samplingObstacle;
 
     private TracedRun(Path directory) {
         this.directory = directory;
@@ -75,6 +76,11 @@ public final class TracedRun {
         return gaps;
     }
 
+    /** Why stacks could not be copied as they grew. */
+    Optional<String> samplingObstacle() {
+        return Optional.ofNullable(samplingObstacle);
+    }
+
     /** How the command ended; empty if the tracer had let go of it. */
     public Optional<Termination> termination() {
         return Optional.ofNullable(termination);
@@ -93,8 +99,11 @@ public final class TracedRun {
             case "rust-default" -> rustDefaultBytes = Long.parseLong(detail);
             case "denied" -> gaps.add("tracing with ptrace is not possible here (" + detail + ")");
             case "unsampled" ->
-                gaps.add("stacks were not sampled, as perf_event_open failed (" + detail
-                        + "); set kernel.perf_event_paranoid to 2, or name the functions with a sweep");
+                samplingObstacle = "only overflows have their functions named, as perf_event_open failed (" + detail
+                        + "); set kernel.perf_event_paranoid to 2, or sweep the program";
+            case "elsewhere" ->
+                gaps.add(nameOf(detail)
+                        + " also ran on stacks of its own making, as coroutines do, which were not measured");
             case "jvm" -> gaps.add(nameOf(detail) + " is a JVM: neither its threads nor its children were measured");
             case "unreadable" ->
                 gaps.add(nameOf(detail) + " was not measured: it is a 32-bit program, or its memory may not be read");

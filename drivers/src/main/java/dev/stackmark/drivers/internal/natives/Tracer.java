@@ -54,8 +54,8 @@ public final class Tracer {
         return with("--expected=" + bytes);
     }
 
-    /** Copies the stacks of threads as they grow. That of an overflow is always copied. */
-    Tracer sampling() {
+    /** Copies the stacks of threads as they grow, and notices coroutines. That of an overflow is always copied. */
+    public Tracer sampling() {
         return with("--sample");
     }
 

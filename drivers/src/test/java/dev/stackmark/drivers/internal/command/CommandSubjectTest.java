@@ -1,63 +1,24 @@
 package dev.stackmark.drivers.internal.command;
 
+import static dev.stackmark.drivers.internal.natives.NativeSubjects.LEVEL_BYTES;
+import static dev.stackmark.drivers.internal.natives.NativeSubjects.assumeInstalled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stackmark.drivers.BadInputException;
-import dev.stackmark.drivers.Progress;
-import dev.stackmark.drivers.intermodule.Programs;
-import dev.stackmark.drivers.intermodule.build.VariantBuilder;
-import dev.stackmark.drivers.intermodule.options.SweepOptions;
-import dev.stackmark.drivers.internal.sweep.Sweep;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
-import dev.stackmark.records.intermodule.text.AtomicFile;
-import dev.stackmark.records.intermodule.text.FileTrees;
-import dev.stackmark.records.intermodule.text.TextInput;
-import dev.stackmark.records.intermodule.workspace.Variant;
-import dev.stackmark.records.intermodule.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps the native examples of the manual, and programs that go wrong. */
-@EnabledOnOs(OS.LINUX)
-class CommandSubjectTest {
-    private static final Path EXAMPLES = Path.of("../docs/examples/native");
-
-    private Workspace workspace;
-
-    @BeforeEach
-    void copyExamples(@TempDir Path directory) {
-        workspace = new Workspace(directory.resolve("a work dir"));
-        FileTrees.files(EXAMPLES).forEach((name, file) -> write(name, TextInput.read(file)));
-    }
-
-    private Path write(String name, String text) {
-        Path file = workspace.root().resolve(name);
-        AtomicFile.writeString(file, text);
-        return file;
-    }
-
-    private SweepResult sweep(String name, Path... tests) {
-        Variant variant = workspace.variant(name);
-        new VariantBuilder(Progress.SILENT).buildStale(List.of(variant));
-        var subject = new CommandSubject(variant, List.of(tests));
-        return Sweep.run(name, subject, SweepOptions.DEFAULT, variant.dataDir(), Progress.SILENT);
-    }
-
-    private static void assumeInstalled(String program) {
-        assumeTrue(Programs.find(program).isPresent(), program + " is not installed");
-    }
-
+class CommandSubjectTest extends CommandSweeps {
     private int statusOn(long limitKb, String command) throws IOException, InterruptedException {
         return new ProcessBuilder("env", "-i", "sh", "-c", "ulimit -c 0; ulimit -s " + limitKb + "; exec " + command)
                 .directory(workspace.install().toFile())
@@ -112,14 +73,15 @@ class CommandSubjectTest {
                         tuple("f* [a] \"b\"", Status.OK));
     }
 
-    @Test
-    void anOverflowIsToldFromOtherEnds() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "method = ulimit"})
+    void anOverflowIsToldFromOtherEnds(String method) {
         assumeInstalled("cc");
         write("src/ends/ends.c", """
                 int forever(int n) { return forever(n + 1) + 1; }
                 int main(int argc, char **argv) {
                     switch (argv[1][0]) {
-                        case 'f': return 3;
+                        case 'f': return 130;
                         case 'w': return *(volatile int *) 0;
                         case 'r': return forever(0);
                         default: return 0;
@@ -132,10 +94,40 @@ class CommandSubjectTest {
                 build = cc -O0 -o "$INSTALL/ends" "$SOURCES/ends.c"
                 run = ends ${TEST}
                 tests = passes fails "wild pointer" runaway
-                """);
+                """ + method);
         assertThat(sweep("ends").tests())
                 .extracting(TestUsage::status)
                 .containsExactly(Status.OK, Status.FAILED, Status.CRASHED, Status.UNBOUNDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "method = ulimit"})
+    void anOverflowBehindAWrapperIsAnOverflow(String method) {
+        SweepResult result = sweepOf("run = sh -c '\"$0\" main 400 || exit 1' '" + subject("cc") + "'\n" + method);
+        assertThat(result.tests().get(0).peakBytes()).isBetween(400 * LEVEL_BYTES, 420 * LEVEL_BYTES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "method = ulimit"})
+    void aTinyStaticProgramIsMeasured(String method) {
+        assertThat(sweepOf("run = '" + subject("musl-gcc -static") + "' exit 0\n" + method)
+                        .tests())
+                .allMatch(TestUsage::isOk);
+    }
+
+    @Test
+    void aProgramThatChangedOutOfSightIsMeasuredAgain() {
+        String run = "run = sh " + "'" + workspace.root().resolve("test.sh") + "'";
+        write("test.sh", "exec '" + subject("cc") + "' main 100");
+        long before = sweepOf(run).tests().get(0).peakBytes();
+        write("test.sh", "exec '" + subject("cc") + "' main 200");
+        assertThat(sweepOf(run).tests().get(0).peakBytes()).isGreaterThan(before + 90 * LEVEL_BYTES);
+    }
+
+    @Test
+    void testsThatLieAmongTheSourcesAreSuggested() {
+        assertThatThrownBy(() -> sweepOf("sources = tcl-samples\nrun = cat $FILE\ntests = depth.test"))
+                .hasMessageContainingAll("line 4", "did you mean $SOURCES/depth.test?");
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class Addr2line {
         if (addresses.isEmpty()) {
             return functions;
         }
-        addresses.forEach(address -> functions.put(address, new Function(LoadedFile.describe(file, address), "", 0)));
+        addresses.forEach(address -> functions.put(address, new Function(Symbols.unnamed(file, address), "", 0)));
         Path list = Files.write(
                 scratch.resolve("addresses"),
                 addresses.stream().map(Long::toHexString).toList());
@@ -51,7 +51,7 @@ public final class Addr2line {
                 functions.put(
                         address,
                         new Function(
-                                answer.group(2),
+                                Symbols.plain(answer.group(2)),
                                 hasLine ? answer.group(3) : "",
                                 hasLine ? Integer.parseInt(answer.group(4)) : 0));
             }

@@ -90,7 +90,8 @@ record Gdb(Path program, Snapshot snapshot, List<LoadedFile> files, Path directo
         if (!function.matches() || function.group(1).equals("??")) {
             return files.stream().filter(file -> file.contains(pc)).findFirst().map(file -> file.describe(pc));
         }
-        return Optional.of(function.group(1) + (function.group(2) == null ? "" : "(" + function.group(2) + ")"));
+        return Optional.of(
+                Symbols.plain(function.group(1)) + (function.group(2) == null ? "" : "(" + function.group(2) + ")"));
     }
 
     /** gdb shows an inlined function as a frame, with the stack pointer of the real one. */

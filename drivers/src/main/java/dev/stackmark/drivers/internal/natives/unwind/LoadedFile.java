@@ -48,13 +48,8 @@ record LoadedFile(String path, long start, long end, long bias) {
         return start <= address && address < end;
     }
 
-    /** Names an address that has no symbol, in the form that {@code addr2line} takes. */
     String describe(long address) {
-        return describe(path, address - bias);
-    }
-
-    static String describe(String path, long addressInFile) {
-        return path.substring(path.lastIndexOf('/') + 1) + "+0x" + Long.toHexString(addressInFile);
+        return Symbols.unnamed(path, address - bias);
     }
 
     private static boolean hasFixedAddresses(String path) {

@@ -187,6 +187,19 @@ static void before_discard(struct thread *thread, enum discard discard) {
     }
 }
 
+/* A coroutine, or a signal handler on an alternate stack. */
+static void look_for_other_stack(struct thread *thread, address stack_pointer) {
+    struct stack *stack = &thread->stack;
+    if (is_measured(thread) && !stack->has_overflowed && !thread->process->has_other_stacks &&
+        (stack_pointer < stack->limit || stack_pointer > stack->end)) {
+        bounds_refresh(thread);
+        if (stack_pointer < stack->limit || stack_pointer > stack->end) {
+            thread->process->has_other_stacks = true;
+            report_event("elsewhere", thread->process->program);
+        }
+    }
+}
+
 /* Returns the signal to pass on, or 0 if it was ours. */
 static int on_signal(struct thread *thread, int signal) {
     siginfo_t details;
@@ -195,6 +208,7 @@ static int on_signal(struct thread *thread, int signal) {
         return signal == SYSTEM_CALL_STOP ? 0 : signal;
     }
     if (signal == SYSTEM_CALL_STOP) {
+        look_for_other_stack(thread, now.rsp);
         before_discard(thread, discards_at_system_call(thread, &now));
         return 0;
     }
@@ -202,6 +216,7 @@ static int on_signal(struct thread *thread, int signal) {
         return signal;
     }
     if (sampler_sent(&details)) {
+        look_for_other_stack(thread, now.rsp);
         sampler_sample(thread, &now);
         return 0;
     }

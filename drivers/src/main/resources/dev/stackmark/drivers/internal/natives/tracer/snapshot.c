@@ -40,7 +40,7 @@ static uint64_t hash_into(uint64_t hash, const char *text) {
 
 static struct pool *pool_of(const struct thread *thread) {
     static struct pool *pools;
-    uint64_t name = UINT64_C(0xcbf29ce484222325) + thread->stack.kind;
+    uint64_t name = UINT64_C(0xcbf29ce484222325) + 2 * thread->stack.kind + thread->stack.has_default_size;
     name = hash_into(hash_into(name, thread->process->program), thread->name);
     struct pool *pool = pools;
     while (pool != NULL && pool->name != name) {

@@ -78,6 +78,7 @@ struct process {
     unsigned system_calls[2]; /* Of other threads, and of the main one. */
     address exec_breakpoint, discard_breakpoint;
     bool is_searched; /* For its execve, which a static program may lack. */
+    bool has_other_stacks;
     bool is_released;
 };
 
