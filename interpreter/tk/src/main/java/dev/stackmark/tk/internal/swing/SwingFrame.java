@@ -115,8 +115,12 @@ public final class SwingFrame {
         sizedAt = System.currentTimeMillis();
         target.setMinimumSize(null);
         target.getContentPane().setPreferredSize(settings.size());
-        target.pack();
+        if (!target.isShowing()) {
+            target.pack();
+        }
         Insets rim = target.getInsets();
+        target.setSize(settings.size().width + rim.left + rim.right, settings.size().height + rim.top + rim.bottom);
+        target.validate();
         Dimension least = settings.minimum();
         target.setMinimumSize(new Dimension(least.width + rim.left + rim.right, least.height + rim.top + rim.bottom));
     }
@@ -155,14 +159,11 @@ public final class SwingFrame {
         if (applied == null || !target.isShowing()) {
             return;
         }
-        Point corner = target.getContentPane().getLocationOnScreen();
-        Point outer = target.getLocation();
-        report.accept(listener -> listener.moved(corner, outer));
-        if (System.currentTimeMillis() - sizedAt < SETTLING_MILLIS) {
-            // The news may be of an earlier request, so wait until there is no more.
-            quiet.restart();
-        } else {
-            reportSize(target, applied);
+        // The news may be of an earlier request, or be corrected without notice, so look again once it has ceased.
+        quiet.restart();
+        if (System.currentTimeMillis() - sizedAt >= SETTLING_MILLIS) {
+            attemptsLeft = 0;
+            reportPlace(target, applied);
         }
     }
 
@@ -174,11 +175,14 @@ public final class SwingFrame {
             fit(frame, applied);
             quiet.restart();
         } else {
-            reportSize(frame, applied);
+            reportPlace(frame, applied);
         }
     }
 
-    private void reportSize(JFrame target, FrameSettings wanted) {
+    private void reportPlace(JFrame target, FrameSettings wanted) {
+        Point inner = target.getContentPane().getLocationOnScreen();
+        Point outer = new Point(inner.x - target.getInsets().left, inner.y - target.getInsets().top);
+        report.accept(listener -> listener.moved(inner, outer));
         Dimension size = target.getContentPane().getSize();
         if (!size.equals(wanted.size()) && reportedSizes.add(size)) {
             report.accept(listener -> listener.resized(size));

@@ -230,6 +230,7 @@ public final class Toplevel implements Window.Manager {
                 askedPosition = null;
                 hints.x = null;
                 hints.y = null;
+                changed();
             }
             window.place(new Rectangle(inner, window.bounds().getSize()));
         }
