@@ -51,9 +51,7 @@ public enum ExecutionMode {
     /** The options that pin a JVM to this mode. */
     public List<String> jvmOptions() {
         List<String> options = new ArrayList<>(pinning);
-        if (this != JIT) {
-            options.addAll(STEADY_FRAMES);
-        }
+        options.addAll(STEADY_FRAMES);
         // An overflow inside a lock makes the JVM print a warning on standard output.
         options.add("-XX:-PrintWarnings");
         if (this != INT) {

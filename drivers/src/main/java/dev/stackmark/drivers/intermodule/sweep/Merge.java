@@ -2,6 +2,7 @@ package dev.stackmark.drivers.intermodule.sweep;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.intermodule.options.Shard;
+import dev.stackmark.drivers.internal.sweep.AdviceProof;
 import dev.stackmark.drivers.internal.sweep.Results;
 import dev.stackmark.drivers.internal.sweep.ShardLabel;
 import dev.stackmark.drivers.usage.Advice;
@@ -11,6 +12,7 @@ import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.records.intermodule.Messages;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +40,16 @@ public final class Merge {
                 .mapToLong(Advice::smallestKb)
                 .max()
                 .orElse(0);
-        return joined.finish(first.info().environment(), floorKb, Optional.empty());
+        SweepResult whole = joined.finish(first.info().environment(), floorKb, Optional.empty());
+        // The shard with the largest size has proved it, and the others' tests passed on less.
+        Optional<Advice> proved = pieces.stream()
+                .flatMap(piece -> piece.info().advice().stream())
+                .max(Comparator.comparingLong(Advice::suggestedKb))
+                .filter(advice -> pieces.stream()
+                        .flatMap(piece -> piece.info().advice().stream())
+                        .noneMatch(each -> each.proof().isEmpty()));
+        return proved.map(advice -> AdviceProof.withProof(whole, advice.suggestedKb(), advice.proof()))
+                .orElse(whole);
     }
 
     private static Piece read(Path file) {

@@ -142,6 +142,7 @@ public final class CommandSubject implements Subject {
     }
 
     /** Its sources where it has some, since two machines seldom compile them to the same bytes. */
+    @Override
     public String build() {
         var build = new Fingerprint()
                 .add(template.toString())
@@ -157,6 +158,7 @@ public final class CommandSubject implements Subject {
         return build.add(TestFiles.fingerprint(inputs)).hex();
     }
 
+    @Override
     public List<String> caveats() {
         return insights.caveats();
     }

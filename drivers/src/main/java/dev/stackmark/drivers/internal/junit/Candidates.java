@@ -18,6 +18,17 @@ record Candidates(Selection selection) {
                     "(junit|org\\.junit|org\\.opentest4j|dev\\.stackmark\\.drivers\\.internal\\.junit\\.worker)\\..*")
             .asMatchPredicate();
 
+    /** Whether a class that is known to have tests is selected. */
+    boolean wants(String className) {
+        boolean named = selection.classes().contains(className);
+        boolean inScope = (selection.classes().isEmpty() && selection.packages().isEmpty())
+                || selection.packages().stream().anyMatch(each -> className.startsWith(each + "."));
+        return named
+                || (inScope
+                        && (selection.patterns().isEmpty()
+                                || selection.patterns().stream().anyMatch(className::matches)));
+    }
+
     /** Whether a failure to load this candidate is worth a word. */
     boolean expectsTestsIn(String className) {
         return selection.classes().contains(className) || NAMED_LIKE_A_TEST.test(className);

@@ -53,6 +53,12 @@ public final class ClassPath {
                 .toList();
     }
 
+    /** A build's class path may name what is not there, or what holds no classes. The JVM passes over those. */
+    static boolean isEntry(Path entry) {
+        return Files.isDirectory(entry)
+                || (Files.exists(entry) && entry.toString().matches("(?is).*\\.(jar|zip)"));
+    }
+
     List<Path> entries() {
         return entries;
     }

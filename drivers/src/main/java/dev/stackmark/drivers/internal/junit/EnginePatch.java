@@ -4,12 +4,17 @@ import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.junit.worker.Turnstile;
 import dev.stackmark.records.intermodule.text.AtomicFile;
+import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -32,7 +37,8 @@ final class EnginePatch extends ClassVisitor {
             "org.junit.internal.runners.TestMethod",
             "junit.framework.TestCase");
 
-    private static final String GATE = Type.getInternalName(Turnstile.class);
+    private static final String MODULE_PATH = "--module-path=";
+    private static final String TURNSTILE = Type.getInternalName(Turnstile.class);
     private static final String INVOKE =
             "(Ljava/lang/reflect/Method;Ljava/lang/Object;[Ljava/lang/Object;)Ljava/lang/Object;";
 
@@ -40,8 +46,42 @@ final class EnginePatch extends ClassVisitor {
         super(Opcodes.ASM9, next);
     }
 
+    /** A class path with the copies in front, and the options that do the same for a JUnit on the module path. */
+    record Patched(List<Path> classPath, List<String> options) {}
+
+    /**
+     * @param jvmOptions those that the tests run with, which may have a module path
+     * @param results the directory that the sweep goes into
+     */
+    static Patched over(List<Path> classPath, List<String> jvmOptions, Path results) {
+        Path parent = results.toAbsolutePath().resolve(".junit");
+        List<Path> patched = new ArrayList<>(List.of(write(new ClassPath(classPath), parent)));
+        patched.addAll(classPath);
+        List<String> options = new ArrayList<>();
+        for (ModuleReference module : ModuleFinder.of(modulePath(jvmOptions)).findAll()) {
+            String name = module.descriptor().name();
+            if (name.matches("junit|org\\.junit\\.(platform\\.commons|jupiter\\.engine)")) {
+                Path copies =
+                        write(new ClassPath(List.of(Path.of(module.location().orElseThrow()))), parent);
+                options.addAll(
+                        List.of("--patch-module=" + name + "=" + copies, "--add-reads=" + name + "=ALL-UNNAMED"));
+            }
+        }
+        return new Patched(patched, options);
+    }
+
+    private static Path[] modulePath(List<String> jvmOptions) {
+        return jvmOptions.stream()
+                .filter(option -> option.startsWith(MODULE_PATH))
+                .flatMap(option ->
+                        Stream.of(option.substring(MODULE_PATH.length()).split(File.pathSeparator)))
+                .filter(entry -> entry.contains("junit") && entry.endsWith(".jar"))
+                .map(Path::of)
+                .toArray(Path[]::new);
+    }
+
     /** Writes the copies under {@code parent}, and returns the directory that is to come first on the class path. */
-    static Path write(ClassPath classPath, Path parent) {
+    private static Path write(ClassPath classPath, Path parent) {
         Map<String, byte[]> copies = new TreeMap<>();
         for (String name : classPath.classNames()) {
             if (CALLERS.contains(name.split("\\$", 2)[0])) {
@@ -74,9 +114,10 @@ final class EnginePatch extends ClassVisitor {
             public void visitMethodInsn(int opcode, String owner, String callee, String type, boolean isInterface) {
                 switch (owner + "." + callee) {
                     case "java/lang/reflect/Method.invoke" ->
-                        super.visitMethodInsn(Opcodes.INVOKESTATIC, GATE, "invoke", INVOKE, false);
+                        super.visitMethodInsn(Opcodes.INVOKESTATIC, TURNSTILE, "invoke", INVOKE, false);
                     case "org/junit/jupiter/api/function/Executable.execute" ->
-                        super.visitMethodInsn(Opcodes.INVOKESTATIC, GATE, "execute", "(Ljava/lang/Object;)V", false);
+                        super.visitMethodInsn(
+                                Opcodes.INVOKESTATIC, TURNSTILE, "execute", "(Ljava/lang/Object;)V", false);
                     default -> super.visitMethodInsn(opcode, owner, callee, type, isInterface);
                 }
             }

@@ -68,6 +68,11 @@ final class JunitLibraries {
         return entries;
     }
 
+    /** The same for a class path on which a build has run tests, with the engines that it wanted. */
+    List<Path> completedUnlessItHasLauncher() {
+        return user.has(LAUNCHER.marker) || !user.has(JUNIT_3) ? user.entries() : completed();
+    }
+
     /** The Maven coordinates of what {@link #completed} will look for in the user's repository. */
     List<String> wantedFromRepository() {
         return version6().stream()

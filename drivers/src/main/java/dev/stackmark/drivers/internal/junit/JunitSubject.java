@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,11 +46,8 @@ public final class JunitSubject extends JvmSubject {
     public static JunitSubject discover(Suite suite, Selection selection, Jvm jvm, Path results, Progress progress) {
         var user = new ClassPath(suite.classPath());
         List<String> candidates = new Candidates(selection).in(user, suite.roots());
-        List<Path> classPath = new ArrayList<>(new JunitLibraries(user).completed());
-        classPath.add(
-                0,
-                EnginePatch.write(
-                        new ClassPath(classPath), results.toAbsolutePath().resolve(".junit")));
+        List<Path> classPath = EnginePatch.over(new JunitLibraries(user).completed(), List.of(), results)
+                .classPath();
         var subject = new JunitSubject(jvm, classPath, suite.directory(), selection);
         subject.examine(candidates).forEach(line -> subject.accept(line, progress));
         for (String name : selection.classes()) {
@@ -70,6 +69,16 @@ public final class JunitSubject extends JvmSubject {
     }
 
     @Override
+    public List<List<TestFile>> lanes(List<TestFile> files) {
+        return ClassLanes.of(files, testClasses.size());
+    }
+
+    @Override
+    public boolean isJavaCode() {
+        return true;
+    }
+
+    @Override
     protected List<String> harnessArguments(String file) {
         return Stream.concat(Stream.of(file), requests().toArguments().stream()).toList();
     }
@@ -81,7 +90,7 @@ public final class JunitSubject extends JvmSubject {
     }
 
     private Requests requests() {
-        return new Requests(selection.includeTags(), selection.excludeTags());
+        return new Requests(selection.includeTags(), selection.excludeTags(), Set.of(), Map.of());
     }
 
     private void accept(String line, Progress progress) {

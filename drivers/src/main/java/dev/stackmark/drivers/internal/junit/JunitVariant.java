@@ -4,6 +4,7 @@ import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
 import dev.stackmark.drivers.intermodule.options.Selection;
 import dev.stackmark.drivers.internal.jvm.Jvm;
+import dev.stackmark.drivers.internal.sweep.Subject;
 import dev.stackmark.records.intermodule.text.Field;
 import dev.stackmark.records.intermodule.text.Settings;
 import dev.stackmark.records.intermodule.workspace.Variant;
@@ -21,14 +22,11 @@ public final class JunitVariant {
     }
 
     /** The suite of a built variant. {@code testFiles} are those of the command line, which cannot apply. */
-    public static JunitSubject subject(Variant variant, List<Path> testFiles, Progress progress) {
+    public static Subject subject(Variant variant, List<Path> testFiles, Progress progress) {
         if (!testFiles.isEmpty()) {
             throw new BadInputException(variant.name() + " is a JUnit suite: select its tests in its cdrive.cfg");
         }
-        var reader = new JunitVariant(variant);
-        Selection selection = reader.selection();
-        return JunitSubject.discover(
-                reader.suite(progress), selection, Jvm.of(variant.config()), variant.dataDir(), progress);
+        return new JunitVariant(variant).subject(progress);
     }
 
     private Selection selection() {
@@ -40,14 +38,17 @@ public final class JunitVariant {
                 settings.words("exclude_tag"));
     }
 
-    private Suite suite(Progress progress) {
+    private Subject subject(Progress progress) {
+        Selection selection = selection();
+        Jvm jvm = Jvm.of(variant.config());
         if (settings.find("maven").isPresent() == settings.find("class_path").isPresent()) {
             throw new BadInputException(settings.file(), "kind = junit needs either class_path or maven");
         }
-        return settings.find("maven")
-                .map(project -> MavenProject.suite(resolve(project.text()), progress))
-                .orElseGet(() ->
-                        Suite.of(ClassPath.parse(settings.text("class_path", ""), this::resolve), variant.buildDir()));
+        if (settings.find("maven").isPresent()) {
+            return Builds.maven(resolve(settings.text("maven", "")), selection, jvm, variant.dataDir(), progress);
+        }
+        Suite suite = Suite.of(ClassPath.parse(settings.text("class_path", ""), this::resolve), variant.buildDir());
+        return JunitSubject.discover(suite, selection, jvm, variant.dataDir(), progress);
     }
 
     /** A path may start with one of the variables that the variant's build command gets. */

@@ -3,7 +3,6 @@ package dev.stackmark.drivers.internal.jvm;
 import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.process.OutputTail;
 import dev.stackmark.drivers.internal.process.ProcessGroup;
-import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.worker.Assignment;
 import dev.stackmark.drivers.internal.worker.Event;
 import dev.stackmark.drivers.internal.worker.Wire;
@@ -12,7 +11,6 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.intermodule.CodeSource;
 import dev.stackmark.recorder.intermodule.instrument.RecorderJar;
 import dev.stackmark.records.intermodule.text.FileTrees;
-import dev.stackmark.records.intermodule.workspace.Mode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.StandardProtocolFamily;
@@ -22,6 +20,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -30,17 +29,24 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A running worker JVM, seen from the sweep. */
 final class WorkerProcess implements AutoCloseable {
     private static final Duration DYING = Duration.ofSeconds(10);
 
-    /** All that it takes to start a worker. */
-    record Launch(Jvm jvm, Mode mode, List<Path> classPath, Path directory, Assignment assignment) {
+    /**
+     * All that it takes to start a worker.
+     *
+     * @param pinning the options of its mode, which the user's may override
+     * @param last the options that they may not
+     */
+    record Launch(Jvm jvm, List<String> pinning, List<String> last, List<Path> classPath, Path directory) {
         private ProcessBuilder command(Path socket) {
-            return jvm.command(mode, classPath, List.of(Worker.class.getName(), socket.toString()))
-                    .directory(directory.toFile());
+            List<String> rest = new ArrayList<>(last);
+            rest.addAll(List.of(Worker.class.getName(), socket.toString()));
+            return jvm.command(pinning, classPath, rest).directory(directory.toFile());
         }
     }
 
@@ -52,13 +58,13 @@ final class WorkerProcess implements AutoCloseable {
     private final ProcessGroup process;
     private final Thread listener;
 
-    WorkerProcess(Launch launch) {
+    WorkerProcess(Launch launch, Assignment assignment) {
         try {
             // Not in the workspace, as a socket's path may have only about a hundred bytes.
             Path socket = Files.createTempDirectory("stackmark-").resolve("socket");
             ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
             server.bind(UnixDomainSocketAddress.of(socket));
-            listener = new Thread(() -> listen(server, socket, launch.assignment()), "worker listener");
+            listener = new Thread(() -> listen(server, socket, assignment), "worker listener");
             listener.setDaemon(true);
             listener.start();
             process = ProcessGroup.start(launch.command(socket), output);
@@ -102,9 +108,9 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** Only for a worker that has said it is ready. If it has died since, {@link #next} says so. */
-    void send(Plan plan) {
+    void send(Consumer<Wire> message) {
         try {
-            wire.join().send(plan);
+            message.accept(wire.join());
         } catch (UncheckedIOException hungUp) {
             events.add(Optional.empty());
         }

@@ -7,6 +7,7 @@ import dev.stackmark.drivers.internal.sweep.Session;
 import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
+import dev.stackmark.drivers.internal.worker.Assignment;
 import dev.stackmark.drivers.internal.worker.Event;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestUsage;
@@ -18,9 +19,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the passes over one file in a worker JVM, and starts another when that one is lost. */
+/** Runs the passes over a file in a worker JVM, and starts another when that one is lost. */
 final class WorkerSession implements Session {
     private static final Duration STARTING = Duration.ofMinutes(10);
     /** Added to the timeout for the code between tests, which includes loading the file. */
@@ -33,17 +35,61 @@ final class WorkerSession implements Session {
     private static final long FRAME_ALIGNMENT = 16;
 
     private final WorkerProcess.Launch launch;
+    private final Function<String, Assignment> assignments;
     private final SweepOptions options;
     private final Path scratch;
+    private final boolean repeatsMayFail;
+    private String file;
     private @Nullable WorkerProcess worker;
     private @Nullable Conditions conditions;
     private boolean warm;
+    private boolean inherited;
     private Duration longestWait = Duration.ZERO;
 
-    WorkerSession(WorkerProcess.Launch launch, SweepOptions options, Path scratch) {
+    /** The options have the worker's own mode. */
+    WorkerSession(
+            WorkerProcess.Launch launch,
+            Function<String, Assignment> assignments,
+            String file,
+            SweepOptions options,
+            Path scratch,
+            boolean repeatsMayFail) {
         this.launch = launch;
+        this.assignments = assignments;
+        this.file = file;
         this.options = options;
         this.scratch = scratch;
+        this.repeatsMayFail = repeatsMayFail;
+    }
+
+    @Override
+    public void moveTo(String next) {
+        file = next;
+        warm = false;
+        longestWait = Duration.ZERO;
+        if (worker != null) {
+            worker.send(wire -> wire.send(assignments.apply(next)));
+            try {
+                inherited = worker.next(STARTING)
+                        .filter(Event.Ready.class::isInstance)
+                        .isPresent();
+            } catch (TimeoutException e) {
+                inherited = false;
+            }
+        }
+        if (!inherited) {
+            reset();
+        }
+    }
+
+    @Override
+    public boolean isInherited() {
+        return inherited;
+    }
+
+    @Override
+    public boolean repeatsMayFail() {
+        return repeatsMayFail;
     }
 
     @Override
@@ -87,10 +133,11 @@ final class WorkerSession implements Session {
         }
         worker = null;
         warm = false;
+        inherited = false;
     }
 
     private Conditions start() {
-        var started = new WorkerProcess(launch);
+        var started = new WorkerProcess(launch, assignments.apply(file));
         worker = started;
         try {
             Event event = started.next(STARTING)
@@ -121,7 +168,7 @@ final class WorkerSession implements Session {
 
         /** Returns whether the worker is fit for another pass. */
         boolean run() {
-            process.send(plan);
+            process.send(wire -> wire.send(plan));
             try {
                 for (Optional<Event> event = await(); event.isPresent(); event = await()) {
                     if (event.get() instanceof Event.Finished finished) {
@@ -182,9 +229,11 @@ final class WorkerSession implements Session {
         private Duration patience() {
             Duration usual = options.timeout()
                     .plus(isInTest() ? Duration.ZERO : LOADING)
-                    .plus(launch.mode() == Mode.INT ? Duration.ZERO : COMPILING);
+                    .plus(options.mode() == Mode.INT ? Duration.ZERO : COMPILING);
             Duration brief = SHORTEST_PATIENCE.plus(longestWait.multipliedBy(SLOWDOWN_ALLOWED));
-            return starved && brief.compareTo(usual) < 0 ? brief : usual;
+            boolean risky = starved
+                    || (repeatsMayFail && isInTest() && plan.trialOf(current).isOnBudget());
+            return risky && brief.compareTo(usual) < 0 ? brief : usual;
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Sweeps one file. A survey finds its tests and warms the worker up; then each pass takes the search of every open test
@@ -34,12 +36,12 @@ final class FileSweep {
     private final Map<String, Trial> omitted = new HashMap<>();
     private boolean workerHasOverflowed;
 
-    /** The listener hears of every run that counts. */
-    FileSweep(Session session, SweepOptions options, BiConsumer<Trial, Observation> listener) {
+    /** The options have the session's own mode. The listener hears of every run that counts. */
+    FileSweep(Session session, SweepOptions options, Set<String> leftOut, BiConsumer<Trial, Observation> listener) {
         this.session = session;
         this.options = options;
         this.listener = listener;
-        survey = Survey.of(session);
+        survey = Survey.of(session, leftOut);
     }
 
     /** The names of the file's tests, in order. */
@@ -53,6 +55,9 @@ final class FileSweep {
         survey.observations().stream()
                 .filter(first -> wanted.test(first.test()))
                 .forEach(this::start);
+        if (!survey.warmedUp() && !options.cold() && !open.isEmpty()) {
+            warmUp();
+        }
         while (!open.isEmpty()) {
             if (session.needsWarmUp()) {
                 warmUp();
@@ -66,19 +71,39 @@ final class FileSweep {
     }
 
     private void start(Observation first) {
-        if (first.fitted()) {
-            open.put(first.test(), searchFrom(first));
-        } else if (first.overflowed()) {
-            findings.put(first.test(), Finding.unbounded(options.ceilingBytes()));
+        if (first.isSetUp()) {
+            findings.put(
+                    first.test(),
+                    first.peakBytes() > options.ceilingBytes()
+                            ? Finding.unbounded(options.ceilingBytes())
+                            : Finding.observed(first.peakBytes(), new Readings(first), ""));
+        } else if (first.fitted()) {
+            open.put(first.test(), searchFrom(new Readings(first)));
         } else {
-            findings.put(first.test(), Finding.unmeasured(first.status(), first.reason()));
+            findings.put(first.test(), Finding.unfit(first, options.ceilingBytes()));
         }
     }
 
-    private Search searchFrom(Observation first) {
+    private Search searchFrom(Readings readings) {
+        if (options.mode() == Mode.JIT && readings.first().peakBytes() > 0) {
+            return new ReadingSearch(readings, options.ceilingBytes());
+        }
         return options.strategy() instanceof Strategy.Linear linear
-                ? new LinearSearch(first, linear, options.ceilingBytes())
-                : new PredictingSearch(first, session.resolutionBytes(), options.ceilingBytes());
+                ? new LinearSearch(readings, linear, session, options.ceilingBytes())
+                : new PredictingSearch(readings, session, options.ceilingBytes());
+    }
+
+    /** Runs some tests once more, each on its budget, and returns the frames of those that overflow. */
+    Map<String, List<String>> overflowOn(Map<String, Long> budgets) {
+        Map<String, Trial> trials = new HashMap<>(omitted);
+        budgets.forEach((test, bytes) -> trials.put(test, Trial.budget(bytes).traced()));
+        Optional<String> last = tests().stream().filter(budgets::containsKey).reduce((earlier, later) -> later);
+        return last.isEmpty()
+                ? Map.of()
+                : session.run(new Plan(trials, Trial.AMPLE, last)).stream()
+                        .filter(seen -> budgets.containsKey(seen.test())
+                                && !seen.trace().isEmpty())
+                        .collect(Collectors.toMap(Observation::test, Observation::trace, (first, again) -> first));
     }
 
     private void warmUp() {

@@ -6,10 +6,12 @@ import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.Measurement;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks the stack until the test overflows, as the 2002 driver did. A start that is too small is doubled, and a step
- * of several KiB is gone over again one at a time. A reading supplies only the bytes within the last KiB.
+ * of several KiB is gone over again one at a time. A reading supplies the bytes within the last KiB, which two
+ * more replays confirm.
  */
 final class LinearSearch implements Search {
     private static final long START_MARGIN_KB = 8;
@@ -18,27 +20,36 @@ final class LinearSearch implements Search {
 
     private final Strategy.Linear strategy;
     private final long ceilingBytes;
-    private final Observation first;
+    private final Readings readings;
+    private final Session session;
+    private @Nullable Search confirmation;
     private long readingBytes;
     private long sizeKb = NONE;
     private long fitsKb = NONE;
     private long stepKb;
 
-    LinearSearch(Observation first, Strategy.Linear strategy, long ceilingBytes) {
+    LinearSearch(Readings readings, Strategy.Linear strategy, Session session, long ceilingBytes) {
         this.strategy = strategy;
         this.ceilingBytes = ceilingBytes;
-        this.first = first;
-        readingBytes = first.peakBytes();
+        this.readings = readings;
+        this.session = session;
+        readingBytes = readings.first().peakBytes();
         stepKb = strategy.stepKb();
     }
 
     @Override
     public Trial next() {
+        if (confirmation != null) {
+            return confirmation.next();
+        }
         return sizeKb == NONE ? Trial.measure(readingBytes) : Trial.budget(sizeKb * 1024);
     }
 
     @Override
     public boolean expects(Observation seen) {
+        if (confirmation != null) {
+            return confirmation.expects(seen);
+        }
         if (sizeKb == NONE) {
             return seen.fitted();
         }
@@ -50,11 +61,14 @@ final class LinearSearch implements Search {
 
     @Override
     public Optional<Finding> accept(Observation seen) {
+        if (confirmation != null) {
+            return confirmation.accept(seen);
+        }
         if (seen.overflowed()) {
-            return overflowed(seen);
+            return overflowed();
         }
         if (!seen.fitted()) {
-            return Optional.of(Finding.unstable(seen));
+            return Optional.of(Search.unrepeatable(seen, readings, session));
         }
         if (sizeKb == 0) {
             return Optional.of(Finding.unmeasured(Status.UNSTABLE, "it passes with no stack at all"));
@@ -69,6 +83,7 @@ final class LinearSearch implements Search {
     }
 
     private void start(Observation seen) {
+        readings.add(seen);
         boolean settled = seen.exact() || seen.peakBytes() <= readingBytes;
         readingBytes = seen.peakBytes();
         if (settled) {
@@ -77,15 +92,15 @@ final class LinearSearch implements Search {
         }
     }
 
-    private Optional<Finding> overflowed(Observation seen) {
+    private Optional<Finding> overflowed() {
         if (sizeKb == NONE || sizeKb == ceilingBytes / 1024) {
             return Optional.of(Finding.unbounded(ceilingBytes));
         }
         if (fitsKb == sizeKb + 1) {
             boolean readingAgrees = readingBytes > 0 && Measurement.crashKb(readingBytes) == sizeKb;
-            return Optional.of(Finding.measured(readingAgrees ? readingBytes : fitsKb * 1024, first, seen));
-        }
-        if (fitsKb == NONE) {
+            var exact = new PredictingSearch(readings, session, ceilingBytes);
+            confirmation = readingAgrees ? exact.confirming(readingBytes) : exact;
+        } else if (fitsKb == NONE) {
             sizeKb = Math.min(2 * sizeKb, ceilingBytes / 1024);
         } else {
             stepKb = 1;

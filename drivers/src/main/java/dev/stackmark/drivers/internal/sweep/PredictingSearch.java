@@ -3,16 +3,20 @@ package dev.stackmark.drivers.internal.sweep;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
-import dev.stackmark.recorder.Measurement;
 import java.util.Optional;
 
 /**
- * Reads a test's need, then confirms it: the test must pass on {@code crash_kb} + 1 and overflow on {@code crash_kb}.
- * If the replays disagree it gets one more chance, by a new reading or else by bisection, and must then be confirmed
- * twice. Subjects that give no reading are bisected from the start.
+ * Reads a test's need, then confirms it: the test must pass on exactly that, and overflow on one step less. If the replays
+ * disagree it gets one more chance, by a new reading or else by bisection, and must then be confirmed twice. Subjects that
+ * give no reading are bisected from the start.
  */
 final class PredictingSearch implements Search {
     private static final int MOST_READINGS = 8;
+
+    /** A need that moves by less, as with the order of a hash table or whether a thread had to wait, is still of use. */
+    private static final long WANDERING_BYTES = 1024;
+
+    private static final String CHANGES = "its need changes from run to run";
 
     private enum Step {
         READ,
@@ -21,21 +25,30 @@ final class PredictingSearch implements Search {
         STARVE
     }
 
+    private final Session session;
     private final Bisection bisection;
     private final long ceilingBytes;
-    private final Observation first;
+    private final Readings readings;
     private Step step;
     private long needBytes;
-    private int readings;
+    private int inexactReadings;
     private boolean doubted;
     private int confirmationsLeft = 1;
 
-    PredictingSearch(Observation first, long resolutionBytes, long ceilingBytes) {
-        bisection = new Bisection(resolutionBytes, ceilingBytes);
+    PredictingSearch(Readings readings, Session session, long ceilingBytes) {
+        this.session = session;
+        bisection = new Bisection(session.resolutionBytes(), ceilingBytes);
         this.ceilingBytes = ceilingBytes;
-        this.first = first;
-        needBytes = first.peakBytes();
+        this.readings = readings;
+        needBytes = readings.first().peakBytes();
         step = needBytes == 0 ? Step.BISECT : Step.READ;
+    }
+
+    /** Starts at the confirmation of a need that was found in another way. */
+    PredictingSearch confirming(long bytes) {
+        needBytes = bytes;
+        step = Step.FIT;
+        return this;
     }
 
     @Override
@@ -43,8 +56,8 @@ final class PredictingSearch implements Search {
         return switch (step) {
             case READ -> Trial.measure(needBytes);
             case BISECT -> Trial.budget(bisection.nextBudget());
-            case FIT -> Trial.budget((crashKb() + 1) * 1024);
-            case STARVE -> Trial.budget(crashKb() * 1024);
+            case FIT -> Trial.budget(needBytes);
+            case STARVE -> Trial.budget(Math.max(0, needBytes - session.resolutionBytes()));
         };
     }
 
@@ -68,7 +81,7 @@ final class PredictingSearch implements Search {
             case FIT -> step = Step.STARVE;
             case STARVE -> {
                 if (--confirmationsLeft == 0) {
-                    return Optional.of(Finding.measured(needBytes, first, seen));
+                    return Optional.of(Finding.measured(needBytes, readings, seen));
                 }
                 step = Step.FIT;
             }
@@ -77,11 +90,12 @@ final class PredictingSearch implements Search {
     }
 
     private void read(Observation seen) {
+        readings.add(seen);
         boolean refuted = doubted && seen.peakBytes() == needBytes;
         needBytes = seen.peakBytes();
         if (refuted || needBytes == 0) {
             step = Step.BISECT;
-        } else if (seen.exact() || ++readings == MOST_READINGS) {
+        } else if (seen.exact() || ++inexactReadings == MOST_READINGS) {
             step = Step.FIT;
         }
     }
@@ -99,18 +113,23 @@ final class PredictingSearch implements Search {
             return Optional.of(Finding.unbounded(ceilingBytes));
         }
         if (!seen.fitted() && !seen.overflowed()) {
-            return Optional.of(Finding.unstable(seen));
+            return Optional.of(Search.unrepeatable(seen, readings, session));
         }
         if (doubted || bisection.isDone()) {
-            return Optional.of(Finding.unmeasured(Status.UNSTABLE, "its need changes from run to run"));
+            long readBytes = readings.warmBytes();
+            boolean slight =
+                    readings.spreadBytes() < WANDERING_BYTES && Math.abs(needBytes - readBytes) < WANDERING_BYTES;
+            return Optional.of(
+                    readBytes > 0 && (slight || session.readsWholeRuns())
+                            ? Finding.observed(
+                                    Math.max(readBytes, slight ? needBytes : 0),
+                                    readings,
+                                    CHANGES + "; this is the most that was seen")
+                            : Finding.unmeasured(Status.UNSTABLE, CHANGES).after(readings));
         }
         doubted = true;
         confirmationsLeft = 2;
         step = Step.READ;
         return Optional.empty();
-    }
-
-    private long crashKb() {
-        return Measurement.crashKb(needBytes);
     }
 }

@@ -13,4 +13,14 @@ interface Search {
 
     /** Takes a step; the finding is present when the search is over. */
     Optional<Finding> accept(Observation seen);
+
+    /** For a test that passed at first, and did something else than overflow in a later run. */
+    static Finding unrepeatable(Observation later, Readings readings, Session session) {
+        long firstBytes = readings.first().peakBytes();
+        if (firstBytes == 0 || !(session.repeatsMayFail() || session.readsWholeRuns())) {
+            return Finding.unstable(later).after(readings);
+        }
+        return Finding.observed(
+                readings.warmBytes(), readings, "it does not pass when it is repeated, so its figure is not confirmed");
+    }
 }

@@ -10,6 +10,7 @@ import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.records.intermodule.Messages;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Replays one test on a shrinking stack. The tests before it in its file run too, so that it finds their state. */
@@ -19,11 +20,11 @@ public final class Series {
 
     private Series() {}
 
-    /** Follows the options' strategy and mode, and tells the listener of each replay. */
+    /** Follows the options' strategy and mode, and tells the listener of each replay until the crash size is found. */
     public static TestUsage run(Subject subject, TestId id, SweepOptions options, Consumer<Step> listener) {
         try (Scratch scratch = Scratch.temporary();
                 Session session = subject.open(id.file(), options.mode(), options, scratch.directory())) {
-            var sweep = new FileSweep(session, options, (trial, seen) -> report(trial, seen, listener));
+            var sweep = new FileSweep(session, options, Set.of(), new Steps(listener)::report);
             if (!sweep.tests().contains(id.test())) {
                 throw new BadInputException(id.file() + " has no test " + Messages.quote(id.test())
                         + Messages.suggestion(id.test(), sweep.tests()));
@@ -38,9 +39,22 @@ public final class Series {
         }
     }
 
-    private static void report(Trial trial, Observation seen, Consumer<Step> listener) {
-        if (trial.isOnBudget() && (seen.fitted() || seen.overflowed())) {
-            listener.accept(new Step(trial.bytes() / 1024, seen.overflowed()));
+    private static final class Steps {
+        private final Consumer<Step> listener;
+        private long fitsKb = -1;
+        private boolean found;
+
+        Steps(Consumer<Step> listener) {
+            this.listener = listener;
+        }
+
+        void report(Trial trial, Observation seen) {
+            if (!found && trial.isOnBudget() && (seen.fitted() || seen.overflowed())) {
+                long kb = trial.bytes() / 1024;
+                listener.accept(new Step(kb, seen.overflowed()));
+                found = seen.overflowed() && kb == fitsKb - 1;
+                fitsKb = seen.fitted() ? kb : fitsKb;
+            }
         }
     }
 }

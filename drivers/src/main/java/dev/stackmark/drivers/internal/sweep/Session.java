@@ -21,6 +21,26 @@ public interface Session extends AutoCloseable {
     /** Whether the next pass would be a first run, and first runs are not what is being measured. */
     boolean needsWarmUp();
 
+    /** Whether the tests' state outlasts a pass, so that a sound test may fail when it is repeated. */
+    default boolean repeatsMayFail() {
+        return false;
+    }
+
+    /** Whether needs are known to vary between runs, so that the largest reading stands where replays disagree. */
+    default boolean readsWholeRuns() {
+        return false;
+    }
+
+    /** Goes on to another file of the same {@linkplain Subject#lanes lane}, in the same process if that is still fit. */
+    default void moveTo(String file) {
+        throw new UnsupportedOperationException("each file needs a session of its own");
+    }
+
+    /** Whether the process has served another file, whose tests may have left state behind. */
+    default boolean isInherited() {
+        return false;
+    }
+
     /** The smallest difference between budgets that matters. */
     long resolutionBytes();
 

@@ -16,10 +16,6 @@ public record ShardLabel(Shard shard, String suite, String build) {
     private static final String BUILD = " in build ";
     private static final int DIGITS = 12;
 
-    static ShardLabel of(Shard shard, List<TestFile> files) {
-        return of(shard, files, "");
-    }
-
     /** {@code code} changes with the code under test, and not with the machine or directory that it was built in. */
     static ShardLabel of(Shard shard, List<TestFile> files, String code) {
         var names = new Fingerprint();

@@ -4,6 +4,7 @@ import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Something to sweep: Tcl test files on a variant, a JUnit suite, or a native program. */
 public interface Subject {
@@ -20,6 +21,29 @@ public interface Subject {
 
     /** Changes whenever anything but a file does that could change the figures: the build, the JDK, its options. */
     String fingerprint();
+
+    /** Changes with the code under test, and not with the machine or the directory that it was built in. */
+    String build();
+
+    /** Groups files that are to share a process, in order. That must not depend on the number of jobs. */
+    default List<List<TestFile>> lanes(List<TestFile> files) {
+        return files.stream().map(List::of).toList();
+    }
+
+    /** Whether the tests are the user's own Java code, with static state, class-level set-up and threads. */
+    default boolean isJavaCode() {
+        return false;
+    }
+
+    /** What the user's own build was seen to need, if the tests come from one. */
+    default Optional<BuildRun> buildRun() {
+        return Optional.empty();
+    }
+
+    /** What the figures and the advice do not cover. It is asked once all files are measured. */
+    default List<String> caveats() {
+        return List.of();
+    }
 
     /** The build flags, for the record. */
     String flags();
@@ -40,4 +64,9 @@ public interface Subject {
      * @param scratch an empty directory for the tests to work in
      */
     Session open(String file, Mode mode, SweepOptions options, Path scratch);
+
+    /** Prepares to run one file as a user would, on a stack of that size: cold, in no mode, and measuring nothing. */
+    default Optional<Session> openPlainly(String file, long stackKb, SweepOptions options, Path scratch) {
+        return Optional.empty();
+    }
 }

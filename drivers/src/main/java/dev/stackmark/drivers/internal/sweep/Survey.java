@@ -3,22 +3,26 @@ package dev.stackmark.drivers.internal.sweep;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.drivers.internal.trial.Trial;
+import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.TestUsage;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The first run of every test of a file, under the ceiling.
  *
  * @param observations in the order of the file
  * @param omitted the tests that must never run again
+ * @param warmedUp whether the worker that is left has run all the others
  */
-record Survey(List<Observation> observations, Set<String> omitted) {
+record Survey(List<Observation> observations, Set<String> omitted, boolean warmedUp) {
     /** Only tests whose names change from run to run get this far. */
     private static final int MOST_RESTARTS = 500;
 
@@ -26,21 +30,38 @@ record Survey(List<Observation> observations, Set<String> omitted) {
      * A test that takes the worker down hides those after it. One that overflows even now may have poisoned a class that
      * they need. Either is noted and left out, and the file is run again in a new worker.
      */
-    static Survey of(Session session) {
-        Map<String, Trial> omitted = new HashMap<>();
+    static Survey of(Session session, Set<String> leftOut) {
+        Set<String> omitted = new HashSet<>(leftOut);
         Map<String, Observation> all = new LinkedHashMap<>();
         for (int restarts = 0; ; restarts++) {
+            boolean inherited = session.isInherited();
             int omittedBefore = omitted.size();
-            List<Observation> pass = session.run(new Plan(Map.copyOf(omitted), Trial.measure(0), Optional.empty()));
+            // Tests that may not be repeatable have had their first run. Others may need the state of those before
+            // them.
+            Set<String> done = session.repeatsMayFail() ? Set.copyOf(all.keySet()) : Set.of();
+            Map<String, Trial> skipped = new HashMap<>();
+            Stream.concat(omitted.stream(), done.stream()).forEach(test -> skipped.put(test, Trial.OMIT));
+            List<Observation> pass = session.run(new Plan(skipped, Trial.measure(0), Optional.empty()));
+            if (inherited
+                    && pass.stream()
+                            .anyMatch(seen -> seen.status() == Status.FAILED || seen.status() == Status.CRASHED)) {
+                // Another file's tests may be to blame.
+                session.reset();
+                continue;
+            }
             all.remove(TestUsage.WHOLE_FILE);
+            boolean damaged = false;
             for (Observation seen : pass) {
+                if (damaged && session.repeatsMayFail()) {
+                    break;
+                }
                 all.put(seen.test(), seen);
-                if ((seen.isFatal() || seen.overflowed()) && !seen.isOutsideTests()) {
-                    omitted.put(seen.test(), Trial.OMIT);
+                if ((seen.isFatal() || seen.overflowed()) && !seen.isOutsideTests() && !seen.isSetUp()) {
+                    damaged |= omitted.add(seen.test());
                 }
             }
             if (omitted.size() == omittedBefore || !session.sharesState() || restarts == MOST_RESTARTS) {
-                return new Survey(new ArrayList<>(all.values()), omitted.keySet());
+                return new Survey(new ArrayList<>(all.values()), omitted, done.isEmpty());
             }
             session.reset();
         }

@@ -6,6 +6,7 @@ import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.internal.Fingerprint;
 import dev.stackmark.drivers.internal.sweep.Subject.TestFile;
 import dev.stackmark.drivers.internal.trial.Conditions;
+import dev.stackmark.drivers.usage.Advice;
 import dev.stackmark.drivers.usage.Environment;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepInfo;
@@ -18,10 +19,16 @@ import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Sweeps the files of a subject, several at once, into a directory's {@code stack.usage}. */
 public final class Sweep {
@@ -32,6 +39,8 @@ public final class Sweep {
     private final Progress progress;
     private final ResultStore store;
     private final AtomicInteger upToDate = new AtomicInteger();
+
+    private long floorKb;
 
     /** One file in one mode. */
     private record Part(TestFile file, Mode mode) {}
@@ -63,12 +72,15 @@ public final class Sweep {
         if (suite.isEmpty()) {
             throw new BadInputException(label + " has no tests to sweep");
         }
-        List<Part> parts =
-                partsOf(options.shard().map(shard -> shard.select(suite)).orElse(suite));
+        List<TestFile> files = options.shard().map(shard -> shard.select(suite)).orElse(suite);
+        List<Part> parts = partsOf(files);
+        String subjectStamp = subject.fingerprint();
+        floorKb = subject.smallestStackKb();
         SweepResult whole;
+        SweepFiles.begin(usageFile);
         try (Scratch scratch = Scratch.at(stateDirectory.resolve("scratch"))) {
-            List<SweepResult> results = measureAll(label, parts, scratch.directory());
-            whole = join(parts, results, suite, scratch.directory());
+            Map<Part, SweepResult> results = measureAll(label, files, subjectStamp, scratch.directory());
+            whole = proved(join(parts, results, suite, scratch.directory()), subjectStamp, scratch.directory());
         }
         SweepFiles.write(usageFile, whole);
         if (upToDate.get() > 0) {
@@ -88,72 +100,101 @@ public final class Sweep {
         if (!subject.runsOnJvm()) {
             return List.of(Mode.INT);
         }
-        return options.mode() == Mode.ALL ? List.of(Mode.INT, Mode.C1, Mode.C2) : List.of(options.mode());
+        return options.mode() == Mode.ALL ? List.of(Mode.INT, Mode.C1, Mode.C2, Mode.JIT) : List.of(options.mode());
     }
 
-    private List<SweepResult> measureAll(String label, List<Part> parts, Path scratch) {
-        String subjectStamp = subject.fingerprint();
-        try (Progress.Task task = progress.start("sweep " + label, parts.size())) {
-            List<Supplier<SweepResult>> jobs = new ArrayList<>();
-            for (Part part : parts) {
-                Path directory = scratch.resolve(String.valueOf(jobs.size()));
-                jobs.add(() -> {
-                    task.advance(0, part.file().name());
-                    SweepResult result = resultOf(part, subjectStamp, directory);
-                    task.advance(1, part.file().name());
-                    return result;
-                });
+    private Map<Part, SweepResult> measureAll(String label, List<TestFile> files, String subjectStamp, Path scratch) {
+        Map<Part, SweepResult> results = new ConcurrentHashMap<>();
+        try (Progress.Task task = progress.start("sweep " + label, (long) files.size() * modes().size())) {
+            List<Supplier<Boolean>> jobs = new ArrayList<>();
+            for (List<TestFile> lane : subject.lanes(files)) {
+                for (Mode mode : modes()) {
+                    Path directory = scratch.resolve(String.valueOf(jobs.size()));
+                    jobs.add(() -> {
+                        results.putAll(measureLane(lane, mode, subjectStamp, directory, task));
+                        return true;
+                    });
+                }
             }
-            return Jobs.runAll(jobs, options.jobs());
+            Jobs.runAll(jobs, options.jobs());
         }
+        return results;
     }
 
-    private SweepResult resultOf(Part part, String subjectStamp, Path scratch) {
-        String name = modeLabel(part.mode()) + " " + part.file().name();
-        String stamp = new Fingerprint()
-                .add(subjectStamp)
-                .add(part.file().fingerprint())
-                .add(List.of(options.strategy(), options.timeout(), options.ceilingBytes())
-                        .toString())
-                .hex();
-        Optional<SweepResult> stored = options.force() ? Optional.empty() : store.find(name, stamp);
-        if (stored.isPresent()) {
-            upToDate.incrementAndGet();
-            return stored.get();
-        }
-        SweepResult result = measure(part, scratch);
-        store.put(name, stamp, result);
-        return result;
-    }
-
-    private SweepResult measure(Part part, Path directory) {
-        String file = part.file().name();
+    private Map<Part, SweepResult> measureLane(
+            List<TestFile> lane, Mode mode, String subjectStamp, Path directory, Progress.Task task) {
+        Map<Part, SweepResult> results = new HashMap<>();
         try (Scratch scratch = Scratch.at(directory);
-                Session session = subject.open(file, part.mode(), options, scratch.directory())) {
-            Conditions conditions = session.conditions();
-            var results = new Results();
-            results.expect(conditions.overheadBytes());
-            new FileSweep(session, options, (trial, seen) -> {})
-                    .measure(test -> true)
-                    .forEach((test, finding) -> results.add(file, test, finding));
-            return results.finish(environment(conditions), 0, Optional.empty());
+                var sessions = new Lane(subject, mode, options, scratch.directory())) {
+            for (TestFile file : lane) {
+                task.advance(0, file.name());
+                String name = modeLabel(mode) + " " + file.name();
+                String stamp = new Fingerprint()
+                        .add(subjectStamp)
+                        .add(file.fingerprint())
+                        .add(List.of(options.strategy(), options.timeout(), options.ceilingBytes())
+                                .toString())
+                        .hex();
+                Optional<SweepResult> stored = options.force() ? Optional.empty() : store.find(name, stamp);
+                stored.ifPresent(result -> upToDate.incrementAndGet());
+                results.put(new Part(file, mode), stored.orElseGet(() -> {
+                    SweepResult result =
+                            measure(file.name(), mode, sessions.sessionFor(file.name()), scratch.directory());
+                    store.put(name, stamp, result);
+                    return result;
+                }));
+                task.advance(1, file.name());
+            }
         }
+        return results;
     }
 
-    private SweepResult join(List<Part> parts, List<SweepResult> results, List<TestFile> suite, Path scratch) {
+    private SweepResult measure(String file, Mode mode, Session session, Path scratch) {
+        Conditions conditions = session.conditions();
+        var results = new Results();
+        results.expect(conditions);
+        FileStudy.of(subject, file, options.withMode(mode), session, scratch)
+                .forEach((test, finding) -> results.add(file, test, finding));
+        return results.finish(environment(conditions), floorKb, Optional.empty());
+    }
+
+    private SweepResult join(List<Part> parts, Map<Part, SweepResult> results, List<TestFile> suite, Path scratch) {
         var joined = new Results();
-        for (int i = 0; i < parts.size(); i++) {
-            joined.addWorst(results.get(i), "in mode " + parts.get(i).mode() + ": ");
-        }
-        Conditions conditions = results.stream()
-                .flatMap(result -> result.info().stream())
+        parts.forEach(
+                part -> joined.addWorst(Objects.requireNonNull(results.get(part)), "in mode " + part.mode() + ": "));
+        Conditions conditions = parts.stream()
+                .flatMap(part -> Objects.requireNonNull(results.get(part)).info().stream())
                 .findFirst()
                 .map(Sweep::conditionsOf)
                 .orElseGet(() -> conditionsOfEmptyShard(partsOf(suite).get(0), scratch));
-        Optional<String> shard =
-                options.shard().map(part -> ShardLabel.of(part, suite).toString());
-        joined.expect(conditions.overheadBytes());
-        return joined.finish(environment(conditions), subject.smallestStackKb(), shard);
+        joined.expect(conditions);
+        Set<String> files = parts.stream().map(part -> part.file().name()).collect(Collectors.toSet());
+        subject.buildRun().ifPresent(run -> run.amend(joined, files, options));
+        joined.note(subject.caveats());
+        Optional<String> shard = options.shard()
+                .map(part -> ShardLabel.of(part, suite, subject.build()).toString());
+        return joined.finish(environment(conditions), floorKb, shard);
+    }
+
+    /** A proof holds for as long as the figures that it was made for. */
+    private SweepResult proved(SweepResult result, String subjectStamp, Path scratch) {
+        String name = "proof in mode " + modeLabel(options.mode());
+        String stamp = new Fingerprint()
+                .add(subjectStamp)
+                .add(result.tests().toString())
+                .add(result.info().toString())
+                .hex();
+        Optional<Advice> earlier = (options.force() ? Optional.<SweepResult>empty() : store.find(name, stamp))
+                .flatMap(SweepResult::info)
+                .flatMap(SweepInfo::advice)
+                .filter(advice -> !advice.proof().isEmpty());
+        if (earlier.isPresent()) {
+            return AdviceProof.withProof(
+                    result, earlier.get().suggestedKb(), earlier.get().proof());
+        }
+        SweepResult proved = new AdviceProof(subject, options, result, scratch).attempt();
+        store.put(name, stamp, proved);
+        return proved;
     }
 
     private static Conditions conditionsOf(SweepInfo info) {

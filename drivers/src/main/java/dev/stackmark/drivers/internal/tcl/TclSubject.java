@@ -7,12 +7,16 @@ import dev.stackmark.drivers.RunFailedException;
 import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.jvm.JvmSubject;
 import dev.stackmark.drivers.internal.sweep.TestFiles;
+import dev.stackmark.recorder.intermodule.CodeSource;
 import dev.stackmark.records.intermodule.text.TextInput;
 import dev.stackmark.records.intermodule.workspace.Variant;
+import dev.stackmark.tcl.TclExtension;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** Tcltest files, run on a build of the interpreter. */
 public final class TclSubject extends JvmSubject {
@@ -36,11 +40,16 @@ public final class TclSubject extends JvmSubject {
     /** The test files, if any are given, replace those that the variant names or that come with its sources. */
     public static TclSubject of(Variant variant, List<Path> testFiles) {
         var build = new Build(
-                variant.classPath(),
+                Stream.concat(variant.classPath().stream(), extensions()).toList(),
                 variant.tclsh(),
                 variant.sourceDir(),
                 String.join(" ", variant.config().flags()));
         return new TclSubject(Jvm.of(variant.config()), build, testFiles.isEmpty() ? ownTests(variant) : testFiles);
+    }
+
+    /** The jars of the packages that came with us, such as Tk. They cost a test nothing until it asks for one. */
+    private static Stream<Path> extensions() {
+        return ServiceLoader.load(TclExtension.class).stream().map(extension -> CodeSource.of(extension.type()));
     }
 
     private static List<Path> ownTests(Variant variant) {

@@ -23,7 +23,21 @@ public record Observation(
         long peakBytes,
         boolean exact,
         long outerBytes,
-        List<String> trace) {
+        List<String> trace,
+        Aside aside) {
+
+    /** A run in which no other thread was measured. */
+    public Observation(
+            String test,
+            Status status,
+            String reason,
+            boolean overflowed,
+            long peakBytes,
+            boolean exact,
+            long outerBytes,
+            List<String> trace) {
+        this(test, status, reason, overflowed, peakBytes, exact, outerBytes, trace, Aside.NONE);
+    }
     /** A run from which no need and no trace were read. */
     public static Observation of(String test, Status status, String reason, boolean overflowed) {
         return new Observation(test, status, reason, overflowed, 0, true, 0, List.of());
@@ -36,6 +50,11 @@ public record Observation(
 
     public boolean isOutsideTests() {
         return test.equals(TestUsage.WHOLE_FILE);
+    }
+
+    /** Whether this is no test, but all that a survey's pass did between its tests. */
+    public boolean isSetUp() {
+        return test.equals(TestUsage.SET_UP);
     }
 
     /** Whether the run never came to an end, so that the rest of the pass is missing. */

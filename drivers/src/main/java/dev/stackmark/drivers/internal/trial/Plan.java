@@ -15,6 +15,11 @@ public record Plan(Map<String, Trial> trials, Trial otherwise, Optional<String> 
         return trials.getOrDefault(test, otherwise);
     }
 
+    /** Whether it measures every test, as the first pass over a file does. */
+    public boolean isSurvey() {
+        return otherwise.kind() == Trial.Kind.MEASURE;
+    }
+
     public boolean endsWith(String test) {
         return lastTest.isPresent() && lastTest.get().equals(test);
     }

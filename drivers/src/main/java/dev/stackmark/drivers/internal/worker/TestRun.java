@@ -7,6 +7,7 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.Measurement;
 import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
+import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -21,7 +22,8 @@ public final class TestRun {
 
     private final String test;
     private final Trial trial;
-    private final Gauge gauge;
+    private final @Nullable Gauge gauge;
+    private final Surroundings surroundings;
     private final Wire wire;
     private long peakBytes;
     private long outerBytes;
@@ -29,11 +31,15 @@ public final class TestRun {
     private volatile boolean overflowed;
     private List<String> trace = List.of();
 
-    TestRun(String test, Trial trial, Gauge gauge, Wire wire) {
+    TestRun(String test, Trial trial, @Nullable Gauge gauge, Surroundings surroundings, Wire wire) {
         this.test = test;
         this.trial = trial;
         this.gauge = gauge;
+        this.surroundings = surroundings;
         this.wire = wire;
+        if (trial.kind() == Trial.Kind.MEASURE) {
+            surroundings.testBegins();
+        }
     }
 
     /**
@@ -41,10 +47,11 @@ public final class TestRun {
      * and further pieces get an ample stack.
      */
     public Outcome run(Task code) {
-        if (overflowed || isOnlyForState()) {
+        if (gauge == null || overflowed || isOnlyForState()) {
             return runHere(code);
         }
-        Outcome outcome = trial.isOnBudget() ? gauge.run(trial.bytes(), code) : measure(code);
+        surroundings.meterStarts();
+        Outcome outcome = trial.isOnBudget() ? gauge.run(trial.bytes(), code) : measure(gauge, code);
         if (outcome.overflowed()) {
             sawOverflow(outcome.overflow().orElse(null));
         }
@@ -108,13 +115,13 @@ public final class TestRun {
      * @param reason why it did not pass; for a test that passed, a caveat about its figure or the empty string
      */
     public void end(Status status, String reason) {
-        String shortened = Wire.portable(reason, LONGEST_REASON);
-        wire.send(new Event.Ended(
-                new Observation(test, status, shortened, overflowed, peakBytes, exact, outerBytes, trace)));
+        String shortened = UniqueNames.portable(reason, LONGEST_REASON);
+        var seen = new Observation(test, status, shortened, overflowed, peakBytes, exact, outerBytes, trace);
+        wire.send(new Event.Ended(trial.kind() == Trial.Kind.MEASURE ? surroundings.testEnds(seen) : seen));
     }
 
-    private Outcome measure(Task code) {
-        Measurement reading = gauge.measure(code, trial.bytes());
+    private Outcome measure(Gauge measuring, Task code) {
+        Measurement reading = measuring.measure(code, trial.bytes());
         peakBytes = Math.max(peakBytes, reading.peakBytes());
         exact &= reading.exact();
         return reading.outcome();

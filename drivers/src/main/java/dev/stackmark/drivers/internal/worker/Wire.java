@@ -2,6 +2,7 @@ package dev.stackmark.drivers.internal.worker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stackmark.drivers.internal.trial.Aside;
 import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The conversation between a sweep and its worker. It has a socket of its own, as the standard streams belong to the
@@ -39,32 +41,40 @@ public final class Wire {
         this.channel = channel;
     }
 
-    /** Text cut to a length, with what UTF-8 cannot hold replaced, so that both ends and the files agree on it. */
-    static String portable(String text, int longest) {
-        String cut = text.length() > longest ? text.substring(0, longest) + "..." : text;
-        return new String(cut.getBytes(UTF_8), UTF_8);
-    }
-
     public void send(Assignment assignment) {
         write(new Frame()
+                .flag(true)
                 .text(assignment.harnessClass())
                 .texts(assignment.arguments())
-                .number(assignment.ceilingBytes()));
-    }
-
-    Assignment receiveAssignment() throws IOException {
-        ByteBuffer in = read();
-        return new Assignment(text(in), texts(in), in.getLong());
+                .number(assignment.ceilingBytes())
+                .flag(assignment.otherThreads()));
     }
 
     public void send(Plan plan) {
-        Frame frame = new Frame().number(plan.trials().size());
+        Frame frame = new Frame().flag(false).number(plan.trials().size());
         plan.trials().forEach((test, trial) -> frame.text(test).trial(trial));
         write(frame.trial(plan.otherwise()).text(plan.lastTest().orElse("")));
     }
 
-    Plan receivePlan() throws IOException {
+    /** Waits for the next assignment or plan, and hands it to one of the two. */
+    void receive(Consumer<Assignment> assigned, Consumer<Plan> planned) throws IOException {
         ByteBuffer in = read();
+        if (flag(in)) {
+            assigned.accept(assignment(in));
+        } else {
+            planned.accept(plan(in));
+        }
+    }
+
+    Assignment receiveFirstAssignment() throws IOException {
+        return assignment(read().position(1));
+    }
+
+    private static Assignment assignment(ByteBuffer in) {
+        return new Assignment(text(in), texts(in), in.getLong(), flag(in));
+    }
+
+    private static Plan plan(ByteBuffer in) {
         Map<String, Trial> trials = new HashMap<>();
         for (long left = in.getLong(); left > 0; left--) {
             trials.put(text(in), trial(in));
@@ -84,10 +94,13 @@ public final class Wire {
                     .flag(seen.exact())
                     .number(seen.outerBytes())
                     .texts(seen.trace());
+            frame.number(seen.aside().bytes())
+                    .number(seen.aside().settableBytes())
+                    .texts(seen.aside().trace());
         } else if (event instanceof Event.Ready ready) {
             Conditions conditions = ready.conditions();
             frame.constant(Tag.READY).text(conditions.jvm()).text(conditions.platform());
-            frame.text(conditions.method()).number(conditions.overheadBytes());
+            frame.text(conditions.method()).number(conditions.overheadBytes()).texts(conditions.caveats());
         } else if (event instanceof Event.Finished finished) {
             frame.constant(Tag.FINISHED).text(finished.problem());
         } else {
@@ -100,7 +113,7 @@ public final class Wire {
     public Event receiveEvent() throws IOException {
         ByteBuffer in = read();
         return switch (Tag.values()[in.get()]) {
-            case READY -> new Event.Ready(new Conditions(text(in), text(in), text(in), in.getLong()));
+            case READY -> new Event.Ready(new Conditions(text(in), text(in), text(in), in.getLong(), texts(in)));
             case BEGAN -> new Event.Began(text(in));
             case OVERFLOWED -> new Event.Overflowed();
             case ENDED ->
@@ -112,7 +125,8 @@ public final class Wire {
                         in.getLong(),
                         flag(in),
                         in.getLong(),
-                        texts(in)));
+                        texts(in),
+                        new Aside(in.getLong(), in.getLong(), texts(in))));
             case FINISHED -> new Event.Finished(text(in));
         };
     }

@@ -6,6 +6,7 @@ import dev.stackmark.drivers.internal.jvm.Jvm;
 import dev.stackmark.drivers.internal.jvm.JvmSubject;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.recorder.intermodule.CodeSource;
+import dev.stackmark.records.intermodule.workspace.Mode;
 import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,8 +53,13 @@ final class SampleSubject extends JvmSubject {
     }
 
     @Override
-    protected List<String> harnessArguments(String file) {
+    public Session open(String file, Mode mode, SweepOptions options, Path scratch) {
         opened.add(file);
+        return super.open(file, mode, options, scratch);
+    }
+
+    @Override
+    protected List<String> harnessArguments(String file) {
         return List.of(file);
     }
 }

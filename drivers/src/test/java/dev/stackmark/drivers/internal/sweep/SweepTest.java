@@ -125,14 +125,15 @@ class SweepTest {
     }
 
     @Test
-    void modeAllGivesTheWorstOfTheThree() {
+    void modeAllGivesTheWorstOfTheOthers() {
         SampleSubject subject = SampleSubject.of("depths");
         long worst = peak(subject.sweep(DEFAULT.withMode(Mode.ALL), directory), "depth 2100");
         subject.opened.clear();
-        List<Long> each = List.of(Mode.INT, Mode.C1, Mode.C2).stream()
+        List<Long> each = List.of(Mode.INT, Mode.C1, Mode.C2, Mode.JIT).stream()
                 .map(mode -> peak(subject.sweep(DEFAULT.withMode(mode), directory), "depth 2100"))
                 .toList();
-        assertThat(each).doesNotHaveDuplicates().contains(worst).allMatch(bytes -> bytes > 0 && bytes <= worst);
+        assertThat(each.subList(0, 3)).doesNotHaveDuplicates();
+        assertThat(each).contains(worst).allMatch(bytes -> bytes > 0 && bytes <= worst);
         assertThat(subject.opened).isEmpty();
     }
 

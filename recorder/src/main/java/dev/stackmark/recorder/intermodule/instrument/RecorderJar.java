@@ -12,12 +12,15 @@ import java.util.jar.Attributes;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 
 /** Where the recorder is, for other JVMs to use. Packaged, it is one jar with ASM relocated inside. */
 public final class RecorderJar {
+    private static @Nullable Path lasting;
+
     private RecorderJar() {}
 
     /** What instrumented classes, and programs that use a meter, need on their class path. */
@@ -41,6 +44,19 @@ public final class RecorderJar {
         Path jar = scratch.resolve("stackmark-agent.jar");
         new JarOutputStream(Files.newOutputStream(jar), manifest).close();
         return jar;
+    }
+
+    /** The same, for as long as this JVM runs. */
+    public static synchronized Path agent() throws IOException {
+        if (lasting == null) {
+            Path scratch = Files.createTempDirectory("stackmark-");
+            scratch.toFile().deleteOnExit();
+            lasting = agent(scratch);
+            if (lasting.startsWith(scratch)) {
+                lasting.toFile().deleteOnExit();
+            }
+        }
+        return lasting;
     }
 
     static void addToClassPath(Manifest manifest) {

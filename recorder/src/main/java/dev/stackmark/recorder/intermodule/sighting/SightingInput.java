@@ -51,6 +51,7 @@ final class SightingInput {
                     text(),
                     number(),
                     number(),
+                    number(),
                     flag(),
                     flag()));
         }

@@ -49,6 +49,7 @@ final class SightingOutput {
                 .text(test.reason());
         number(test.ownBytes())
                 .number(test.otherBytes())
+                .number(test.busyMillis())
                 .flag(test.overflowed())
                 .flag(test.parallel());
     }

@@ -7,6 +7,7 @@ package dev.stackmark.recorder.intermodule.sighting;
  * @param method the {@link TestNamer#selector} of its method; empty if it has none
  * @param ownBytes what it needed on its thread, counted from where its framework announced it
  * @param otherBytes the most that another thread needed meanwhile
+ * @param busyMillis roughly the processor time of its thread, less that for loading classes
  * @param parallel whether tests ran beside it, so that other threads' work was not charged to it
  */
 public record TestSighting(
@@ -17,6 +18,7 @@ public record TestSighting(
         String reason,
         long ownBytes,
         long otherBytes,
+        long busyMillis,
         boolean overflowed,
         boolean parallel) {
 

@@ -2,6 +2,7 @@ package dev.stackmark.recorder.internal.agent;
 
 import dev.stackmark.recorder.StackRecorder;
 import dev.stackmark.recorder.intermodule.CodeSource;
+import dev.stackmark.recorder.intermodule.aside.OtherThreads;
 import dev.stackmark.recorder.intermodule.sighting.WatchOptions;
 import dev.stackmark.recorder.internal.bytecode.ClassFilter;
 import dev.stackmark.recorder.internal.frames.Diagnostics;
@@ -27,8 +28,12 @@ public final class Agent {
         String text = Objects.requireNonNullElse(argument, "");
         if (text.startsWith(WatchOptions.PREFIX)) {
             watch(text, instrumentation);
+            return;
+        }
+        RunningVm.open(instrumentation, Agent.class.getClassLoader());
+        if (text.equals(OtherThreads.ARGUMENT)) {
+            OtherThreads.install(instrumentation);
         } else {
-            RunningVm.open(instrumentation, Agent.class.getClassLoader());
             record(text, instrumentation);
         }
     }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -19,6 +20,8 @@ import org.objectweb.asm.Opcodes;
 
 /** Adds the calls of hooks to classes as they are loaded. It adds no local variable, so frames keep their size. */
 final class HookInjector implements ClassFileTransformer {
+    static final AtomicLong CLASSES_SEEN = new AtomicLong();
+
     private static final int OPERANDS = 3;
 
     private final Map<String, List<HookSite>> sitesByClass = new HashMap<>();
@@ -65,6 +68,7 @@ final class HookInjector implements ClassFileTransformer {
             @Nullable Class<?> redefined,
             @Nullable ProtectionDomain domain,
             byte[] classFile) {
+        CLASSES_SEEN.incrementAndGet();
         List<HookSite> sites = sitesByClass.get(name);
         try {
             return sites == null ? null : inject(classFile, sites);

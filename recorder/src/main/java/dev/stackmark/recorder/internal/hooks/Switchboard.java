@@ -36,6 +36,11 @@ public final class Switchboard {
         HookInjector.install(listeners.keySet(), instrumentation);
     }
 
+    /** How many classes have been loaded since the board was installed. */
+    public static long classesLoaded() {
+        return HookInjector.CLASSES_SEEN.get();
+    }
+
     /** Calls a listener, if there is one, as a site would. */
     @SuppressWarnings("unchecked") // Only connect() sets the fields.
     public void call(Hook hook, Object argument) {

@@ -3,7 +3,9 @@ package dev.stackmark.recorder.internal.residue;
 import dev.stackmark.recorder.intermodule.proc.ProcessMemory;
 import dev.stackmark.recorder.internal.vm.VmStructs;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -11,6 +13,8 @@ import java.util.Set;
 public final class FrameWalker {
     /** A shorter chain that does not reach the thread's start is not worth showing. */
     private static final int CONVINCING_FRAMES = 16;
+
+    private static final int SHORTEST_PIECE = 3;
 
     /** A chain through these is that of the agent as it copies the stack. */
     private static final String AGENTS_HOOKS = "dev.stackmark.recorder.internal.hooks.";
@@ -32,22 +36,56 @@ public final class FrameWalker {
 
     public Optional<Chain> deepestIn(StackCopy stack) {
         var walk = new Walk(stack, code, methods, structs, callWrapper);
-        Chain broken = null;
+        var pieces = new Pieces();
         for (long at = stack.from(); at < stack.to(); at += Long.BYTES) {
             Chain chain = code.contains(stack.word(at, 0)) ? walk.from(at + Long.BYTES) : null;
-            if (chain == null
-                    || chain.frames().isEmpty()
-                    || (!chain.whole() && chain.frames().size() < CONVINCING_FRAMES)) {
+            if (chain == null || chain.frames().size() < (chain.whole() ? 1 : SHORTEST_PIECE)) {
                 continue;
             }
-            boolean agents = chain.frames().stream().anyMatch(frame -> frame.startsWith(AGENTS_HOOKS));
-            if (chain.whole() && !agents) {
-                // A whole chain says more, unless it is far from the peak.
-                return Optional.of(broken != null && broken.bytes() > 2 * chain.bytes() ? broken : chain);
+            if (chain.frames().stream().noneMatch(frame -> frame.startsWith(AGENTS_HOOKS))) {
+                if (chain.whole()) {
+                    // A whole chain says more, unless it is far from the peak.
+                    return pieces.joined()
+                            .filter(broken -> broken.bytes() > 2 * chain.bytes())
+                            .or(() -> Optional.of(chain));
+                }
+                pieces.add(chain, stack.base() - walk.reached());
             }
-            broken = broken == null && !agents ? chain : broken;
             at = Math.max(at, walk.reached() - 2 * Long.BYTES);
         }
-        return Optional.ofNullable(broken);
+        return pieces.joined();
+    }
+
+    /** Later probes hit a word in every page, and so cut a recursion into pieces. The frames that they hit stay lost. */
+    private static final class Pieces {
+        private static final long WIDEST_GAP_BYTES = 8 * 1024;
+
+        private final List<String> frames = new ArrayList<>();
+        private final Set<String> known = new HashSet<>();
+        private long innerBytes;
+        private long outerBytes;
+
+        /** {@code endBytes} is how far from the stack's base the piece ends. */
+        void add(Chain piece, long endBytes) {
+            boolean continues = outerBytes - piece.bytes() < WIDEST_GAP_BYTES
+                    && known.contains(piece.frames().get(0));
+            if (!continues) {
+                if (joined().isPresent()) {
+                    return;
+                }
+                frames.clear();
+                known.clear();
+                innerBytes = piece.bytes();
+            }
+            frames.addAll(piece.frames());
+            known.addAll(piece.frames());
+            outerBytes = endBytes;
+        }
+
+        Optional<Chain> joined() {
+            return frames.size() < CONVINCING_FRAMES
+                    ? Optional.empty()
+                    : Optional.of(new Chain(frames, innerBytes, false));
+        }
     }
 }

@@ -18,9 +18,11 @@ public final class SideWork {
      * What a stretch saw.
      *
      * @param deepest the thread that went furthest, with its bytes; null if none did any work
+     * @param settableBytes the most among those that {@code -Xss} sizes
      * @param overflowed the threads that ran out of stack
      */
-    public record Result(@Nullable TrackedThread deepest, long bytes, List<TrackedThread> overflowed) {}
+    public record Result(
+            @Nullable TrackedThread deepest, long bytes, long settableBytes, List<TrackedThread> overflowed) {}
 
     private final Census census;
     private final Set<TrackedThread> leading = ConcurrentHashMap.newKeySet();
@@ -32,7 +34,11 @@ public final class SideWork {
     private final List<TrackedThread> overflowed = new ArrayList<>();
     private @Nullable TrackedThread deepest;
     private long deepestBytes;
+    private long settableBytes;
     private volatile boolean started;
+
+    /** Spares the usual leader the frames of a look-up, which would count as its test's. */
+    private volatile @Nullable Thread lastLeader;
 
     public SideWork(Census census) {
         this.census = census;
@@ -41,11 +47,12 @@ public final class SideWork {
     /** Says that a thread runs tests itself. It then starts its own laps, and its work is never on the side. */
     public void lead(TrackedThread thread) {
         leading.add(thread);
+        lastLeader = thread.thread();
     }
 
     /** To be called on a thread that has stopped waiting. */
     public void wake() {
-        TrackedThread thread = started ? census.current() : null;
+        TrackedThread thread = started && Thread.currentThread() != lastLeader ? census.current() : null;
         if (thread != null && isOnTheSide(thread) && !thread.hasEnded() && woken.add(thread)) {
             thread.read();
             // It may have begun its work without waiting first.
@@ -77,12 +84,14 @@ public final class SideWork {
                 now.put(thread, thread.lapBytes());
             }
         }
-        var result =
-                started ? new Result(deepest, deepestBytes, List.copyOf(overflowed)) : new Result(null, 0, List.of());
+        var result = started
+                ? new Result(deepest, deepestBytes, settableBytes, List.copyOf(overflowed))
+                : new Result(null, 0, 0, List.of());
         before = now;
         overflowed.clear();
         deepest = null;
         deepestBytes = 0;
+        settableBytes = 0;
         started = true;
         return result;
     }
@@ -116,6 +125,7 @@ public final class SideWork {
             deepest = thread;
             deepestBytes = thread.lapBytes();
         }
+        settableBytes = Math.max(settableBytes, thread.bounds().ownSize() ? 0 : thread.lapBytes());
         if (thread.lapOverflowed() && !overflowed.contains(thread)) {
             overflowed.add(thread);
         }

@@ -53,6 +53,10 @@ public final class TrackedThread {
         return owner;
     }
 
+    public boolean carriesVirtualThreads() {
+        return thread.getClass().getName().equals("jdk.internal.misc.CarrierThread");
+    }
+
     /** Reads the mark to the word. */
     public synchronized void read() {
         try {
@@ -99,8 +103,10 @@ public final class TrackedThread {
 
     /** To be called on the thread itself, as are the next two. */
     public synchronized void meterStarts() {
-        read();
-        creditedBytes = lapBytes();
+        if (meters == 0) {
+            read();
+            creditedBytes = lapBytes();
+        }
         meters++;
     }
 

@@ -69,7 +69,11 @@ final class LaunchNotes {
     /** Build tools put the tests' class path into the property. The real one has more, such as JUnit's launcher. */
     private List<String> classPath() {
         Set<String> entries = new LinkedHashSet<>();
-        for (String path : List.of(System.getProperty(CLASS_PATH, ""), initial.getProperty(CLASS_PATH, ""))) {
+        // With no fork, the JVM's own class path is Maven's.
+        List<String> paths = launch.program().contains("classworlds")
+                ? List.of(System.getProperty("surefire.test.class.path", ""))
+                : List.of(System.getProperty(CLASS_PATH, ""), initial.getProperty(CLASS_PATH, ""));
+        for (String path : paths) {
             for (String entry : path.split(File.pathSeparator, -1)) {
                 entries.addAll(entry.contains("surefirebooter") ? listedIn(new File(entry)) : List.of(entry));
             }

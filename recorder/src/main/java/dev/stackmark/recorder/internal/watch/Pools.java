@@ -51,7 +51,7 @@ final class Pools {
     }
 
     private PoolSighting sightingOf(TrackedThread thread) {
-        virtualThreads |= thread.thread().getClass().getName().equals("jdk.internal.misc.CarrierThread");
+        virtualThreads |= thread.carriesVirtualThreads();
         PoolSighting pool = PoolSighting.of(
                 thread.thread().getName(),
                 thread.owner(),

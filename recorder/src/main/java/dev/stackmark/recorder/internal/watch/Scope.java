@@ -1,8 +1,14 @@
 package dev.stackmark.recorder.internal.watch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stackmark.recorder.intermodule.sighting.TestSighting;
 import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
+import dev.stackmark.recorder.internal.hooks.Switchboard;
 import dev.stackmark.recorder.internal.tide.TrackedThread;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +22,7 @@ final class Scope {
     final String className;
     final String name;
     private final String method;
+    private final long busyBefore = busyMillis();
 
     /** How deep its thread was when it began; negative until its first lap has started. */
     long originBytes = -1;
@@ -38,6 +45,16 @@ final class Scope {
         this.method = method;
     }
 
+    /** The current thread's processor time, less a millisecond for each class that the JVM has loaded. */
+    private static long busyMillis() {
+        try (InputStream in = new FileInputStream("/proc/thread-self/schedstat")) {
+            String figures = new String(in.readAllBytes(), UTF_8);
+            return Long.parseLong(figures.substring(0, figures.indexOf(' '))) / 1_000_000 - Switchboard.classesLoaded();
+        } catch (IOException notKept) {
+            return 0;
+        }
+    }
+
     boolean isTest() {
         return !name.isEmpty();
     }
@@ -56,6 +73,15 @@ final class Scope {
 
     TestSighting sighting() {
         return new TestSighting(
-                className, name, method, result, reason, ownBytes, otherBytes, !overflowed.isEmpty(), parallel);
+                className,
+                name,
+                method,
+                result,
+                reason,
+                ownBytes,
+                otherBytes,
+                Math.max(0, busyMillis() - busyBefore),
+                !overflowed.isEmpty(),
+                parallel);
     }
 }

@@ -38,7 +38,7 @@ class SightingFilesTest {
                         flag,
                         Stream.concat(texts.stream(), texts.stream()).toList())),
                 Optional.of(new TestSetting(texts, Map.of(text, "v"), Map.of("k", text), flag)));
-        var test = new TestSighting(text, "", text, TestSighting.Result.FAILED, text, number, 0, flag, !flag);
+        var test = new TestSighting(text, "", text, TestSighting.Result.FAILED, text, number, 0, 1, flag, !flag);
 
         inTemporaryFiles(files -> {
             files.replace(jvm);
@@ -53,8 +53,8 @@ class SightingFilesTest {
     @Property(seed = "1", tries = 20)
     void aJvmThatIsKilledAsItWritesLosesOnlyItsLastTests(@ForAll @IntRange(min = 1, max = 30) int lost)
             throws IOException {
-        var test =
-                new TestSighting("demo.TreeTest", "grows", "", TestSighting.Result.PASSED, "", 96_000, 0, false, false);
+        var test = new TestSighting(
+                "demo.TreeTest", "grows", "", TestSighting.Result.PASSED, "", 96_000, 0, 1, false, false);
 
         inTemporaryFiles(files -> {
             files.append(List.of(test));

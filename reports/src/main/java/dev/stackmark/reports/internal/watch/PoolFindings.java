@@ -80,7 +80,7 @@ record PoolFindings(Watched watched) {
                     ? new Answers.Answer(
                             label,
                             "unknown",
-                            "A thread overflowed, so its need was not seen. Add --prove 3 to search for it.",
+                            "A thread overflowed, so its need was not seen. \"stackmark watch --prove 3\" searches for it.",
                             Tone.BAD,
                             "#pools")
                     : new Answers.Answer(
@@ -91,7 +91,7 @@ record PoolFindings(Watched watched) {
                             "#pools");
         }
         String proof = advice.proof().isEmpty()
-                ? "Unproved: another run may need more; --prove 3 tries it."
+                ? "Unproved: another run may need more; \"stackmark watch --prove 3\" tries it."
                 : "Proved: " + advice.proof() + ".";
         String detail = proof + " The least that held what was seen is " + setting(advice.smallestKb()) + ", set by "
                 + nameOf(advice.deepest()) + ".";

@@ -16,10 +16,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code stackmark junit}. */
 @Command(
@@ -29,6 +31,7 @@ import picocli.CommandLine.Option;
             "Jupiter and JUnit 4 tests are swept as they are. JUnit itself may be left off the class path."
         },
         footer = "%nExample:%n  stackmark junit --maven . --out target/stack"
+                + "%n  stackmark junit --out target/stack -- mvn -pl web -am -Pci test"
                 + "%n  stackmark junit --class-path 'classes:lib/*' --select-class demo.TreeTest --out stack")
 public final class JunitCommand extends WorkspaceCommand implements Runnable {
     @Option(
@@ -40,9 +43,14 @@ public final class JunitCommand extends WorkspaceCommand implements Runnable {
     @Option(
             names = "--maven",
             paramLabel = "DIR",
-            description = "Have Maven compile this project and find its class path.")
+            description = "Sweep the tests that mvn test runs in this project, as it runs them.")
     @Nullable
     Path maven;
+
+    @Parameters(
+            paramLabel = "COMMAND",
+            description = "After --: any build command, such as gradle test, whose tests to sweep.")
+    List<String> command = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: work/data/junit).")
     @Nullable
@@ -95,13 +103,21 @@ public final class JunitCommand extends WorkspaceCommand implements Runnable {
         }
         SweepOptions options = sweeping.options(Optional.empty());
         var selection = new Selection(classes, packages, patterns, includeTags, excludeTags);
-        if (classPath.isEmpty() == (maven == null)) {
-            throw new BadInputException("give either --class-path or --maven");
+        if (Stream.of(!classPath.isEmpty(), maven != null, !command.isEmpty())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
+            throw new BadInputException("give either --class-path or --maven, or -- and a command that runs the tests");
         }
         var sweep = new JunitSweep(selection, jdk.java(), jvmOptions, options, results, display.progress());
-        SweepResult result = maven != null
-                ? sweep.ofMavenProject(maven)
-                : sweep.ofClassPath(String.join(File.pathSeparator, classPath));
+        SweepResult result;
+        if (maven != null) {
+            result = sweep.ofMavenProject(maven);
+        } else {
+            result = command.isEmpty()
+                    ? sweep.ofClassPath(String.join(File.pathSeparator, classPath))
+                    : sweep.ofCommand(command);
+        }
         output.print(SweepSummary.of("junit", result, results.resolve(SweepFiles.USAGE)));
     }
 }

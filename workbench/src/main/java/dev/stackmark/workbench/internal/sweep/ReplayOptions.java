@@ -20,7 +20,7 @@ final class ReplayOptions {
             names = "--mode",
             paramLabel = "MODE",
             description =
-                    "How the JVM runs the tests: int, c1, c2, or all for the worst of the three (default: the variant's, or else int).")
+                    "How the JVM runs the tests: int, c1, c2, jit, or all for the worst of them (default: the variant's, or else int).")
     private @Nullable Mode mode;
 
     @Option(names = "--cold", description = "Measure each file's first run in a fresh JVM, class loading included.")

@@ -42,8 +42,9 @@ public final class SeriesCommand extends WorkspaceCommand implements Runnable {
     public void run() {
         Variant variant = work.workspace().variant(name);
         SweepOptions options = replay.options(variant.config().mode()).withStrategy(replay.linear());
-        if (options.mode() == Mode.ALL) {
-            throw new BadInputException("a series runs in one mode; give --mode int, c1 or c2");
+        if (options.mode() == Mode.ALL || options.mode() == Mode.JIT) {
+            throw new BadInputException(
+                    "a series runs in one mode whose frames stay the same; give --mode int, c1 or c2");
         }
         WorkspaceLock.run(work.workspace(), display.progress(), () -> {
             new VariantBuilder(display.progress()).buildStale(List.of(variant));

@@ -15,10 +15,13 @@ import java.util.stream.Collectors;
 
 /** The lines that end a sweep: what was measured, and the stack size to use. */
 public final class SweepSummary {
+    private static final int MOST_REASONS = 3;
+
     private SweepSummary() {}
 
     public static String of(String label, SweepResult result, Path usageFile) {
         Map<Status, Long> counts = result.tests().stream()
+                .filter(test -> !test.isOk() || !test.test().equals(TestUsage.SET_UP))
                 .collect(Collectors.groupingBy(
                         TestUsage::status, () -> new EnumMap<>(Status.class), Collectors.counting()));
         String tally = counts.entrySet().stream()
@@ -36,23 +39,46 @@ public final class SweepSummary {
                 .filter(test -> test.isOk() && result.reasons().containsKey(test.id()))
                 .collect(Collectors.groupingBy(
                         test -> result.reasons().get(test.id()), TreeMap::new, Collectors.counting()));
-        return counts.entrySet().stream()
-                .map(count -> "  " + count.getValue() + (count.getValue() == 1 ? " test: " : " tests: ")
-                        + count.getKey() + "\n")
+        String general = result.info().stream()
+                .flatMap(info -> info.caveats().stream())
+                .map(caveat -> "  " + caveat + "\n")
                 .collect(Collectors.joining());
+        String more = counts.size() > MOST_REASONS ? "  stack.reasons has more\n" : "";
+        return general
+                + counts.entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .limit(MOST_REASONS)
+                        .map(count -> "  " + count.getValue() + (count.getValue() == 1 ? " test: " : " tests: ")
+                                + count.getKey() + "\n")
+                        .collect(Collectors.joining("", "", more));
     }
 
     private static String advice(Advice advice, SweepInfo info, SweepResult result) {
         Environment environment = info.environment();
-        String setting = environment.mode().equals(Environment.NATIVE_MODE) ? "ulimit -s %d" : "-Xss%dk";
-        return String.format(
+        String setting = environment.isNative() ? "ulimit -s %d" : "-Xss%dk";
+        TestUsage deepest = result.tests().stream()
+                .filter(test -> test.id().equals(advice.deepest()))
+                .findFirst()
+                .orElseThrow();
+        String sizes = String.format(
                 Locale.ROOT,
                 "  smallest " + setting + ", with a margin " + setting
-                        + " (mode %s); set by %s, which needs %,d bytes\n",
+                        + " (mode %s); set by %s, which needs %,d bytes%s\n",
                 advice.smallestKb(),
                 advice.suggestedKb(),
                 environment.mode(),
                 advice.deepest().toString().replaceAll("\\p{Cntrl}", " "),
-                TestUsage.deepest(result.tests()).orElseThrow().peakBytes());
+                deepest.worstBytes(),
+                circumstance(deepest));
+        String proof =
+                advice.proof().isEmpty() ? "unproved: no plain run has passed on it" : "proved: " + advice.proof();
+        return sizes + (environment.isNative() ? "" : "  the size with a margin is " + proof + "\n");
+    }
+
+    private static String circumstance(TestUsage test) {
+        if (test.worstBytes() == test.extras().otherThreadBytes()) {
+            return " on another thread";
+        }
+        return test.worstBytes() > test.peakBytes() ? " on its first run" : "";
     }
 }

@@ -8,17 +8,14 @@ import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.drivers.usage.TestUsage;
-import dev.stackmark.records.intermodule.text.FileTrees;
 import dev.stackmark.records.intermodule.workspace.VariantConfig;
 import dev.stackmark.workbench.Cli;
+import dev.stackmark.workbench.Samples;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,13 +35,10 @@ class JunitCommandTest {
 
     @BeforeAll
     static void sweep() {
-        classes = directory.resolve("my classes");
-        List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", classes.toString()));
-        FileTrees.children(Path.of("src/test/resources/junit")).forEach(source -> arguments.add(source.toString()));
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
+        classes = Samples.compile(directory.resolve("my classes"), "junit");
 
-        Cli run = Cli.run("junit", "--class-path", classes, "--exclude-tag", "slow", "--out", directory.resolve("out"));
+        Cli run = Cli.run(
+                "junit", "--class-path", classes, "--exclude-tag", "slow | hidden", "--out", directory.resolve("out"));
 
         assertThat(run.status()).as(run.err()).isZero();
         swept = SweepFiles.read(directory.resolve("out/stack.usage"));
@@ -68,7 +62,7 @@ class JunitCommandTest {
         JUPITER + ", disabled, SKIPPED, not today",
         JUPITER + ", assumes, SKIPPED, Assumption failed",
         JUPITER + ", eatsItAll, UNBOUNDED, ceiling",
-        JUPITER + ", delegates, OK, other threads",
+        JUPITER + ", delegates, OK, ''",
         JUPITER + ", neverRuns (Broken), FAILED, no database",
         JUPITER + ", seesNoneOfOurLibraries, OK, ''",
         VINTAGE + ", throwsAsExpected[1], OK, ''",
@@ -79,6 +73,12 @@ class JunitCommandTest {
         String given = swept.reasons().getOrDefault(new TestId(file, test), "");
         assertThat(given).contains(reason);
         assertThat(given.isEmpty()).isEqualTo(reason.isEmpty());
+    }
+
+    @Test
+    void aRecursionHasItsBytesALevel() {
+        assertThat(usage(JUPITER, "twoThousand").extras().levelBytes()).isEqualTo(96);
+        assertThat(usage(JUPITER, "empty").extras().levelBytes()).isZero();
     }
 
     @Test
@@ -143,14 +143,10 @@ class JunitCommandTest {
     }
 
     private static long peak(String file, String test) {
-        assertThat(usage(file, test).status()).isEqualTo(Status.OK);
-        return usage(file, test).peakBytes();
+        return Samples.peak(swept, file, test);
     }
 
     private static TestUsage usage(String file, String test) {
-        return swept.tests().stream()
-                .filter(each -> each.id().equals(new TestId(file, test)))
-                .findFirst()
-                .orElseThrow();
+        return Samples.row(swept, file, test);
     }
 }

@@ -109,7 +109,7 @@ class WatchThreadsTest {
     void anOverflowGetsNoAdviceUntilAProofFindsTheNeed() {
         Object[] command = {"--", JAVA, "-Xint", "-Xss256k", "-cp", classes, "demo.Threads", "regex"};
 
-        assertThat(watch(command).err()).contains("3 threads overflowed", "Add --prove");
+        assertThat(watch(command).err()).contains("3 threads overflowed", "--prove 3");
         assertThat(Samples.row(results(), TestUsage.THREADS, "handler-*").status())
                 .isEqualTo(Status.UNBOUNDED);
         assertThat(info().advice()).isEmpty();

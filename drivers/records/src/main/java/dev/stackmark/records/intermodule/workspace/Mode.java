@@ -7,7 +7,9 @@ public enum Mode {
     INT,
     C1,
     C2,
-    /** The worst of the other three. */
+    /** As a JVM without flags compiles. Its frames change from run to run, so its figures are only observed. */
+    JIT,
+    /** The worst of the others. */
     ALL;
 
     @Override

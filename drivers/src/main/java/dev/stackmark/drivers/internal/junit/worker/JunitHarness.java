@@ -5,8 +5,8 @@ import dev.stackmark.drivers.internal.worker.Probe;
 import dev.stackmark.recorder.StackMeter;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.TestPlan;
@@ -22,15 +22,19 @@ public final class JunitHarness implements Harness {
 
     private final String testClass;
     private final Requests requests;
-    private final Launcher launcher = LauncherFactory.create();
-    private final OtherThreads otherThreads = new OtherThreads();
     private final Set<String> slowTests = new HashSet<>();
+
+    /** Made in the first pass, since starting JUnit takes stack too. */
+    private @Nullable Launcher launcher;
+
+    /** Null in a plain run. */
     private @Nullable StackMeter meter;
 
     /** The arguments are the class's name, and then {@link Requests#toArguments()}. */
     public JunitHarness(List<String> arguments) {
         testClass = arguments.get(0);
         requests = Requests.fromArguments(arguments.subList(1, arguments.size()));
+        requests.properties().forEach(System::setProperty);
     }
 
     @Override
@@ -42,9 +46,10 @@ public final class JunitHarness implements Harness {
 
     @Override
     public void runFile(Probe probe) throws ClassNotFoundException {
+        launcher = launcher != null ? launcher : LauncherFactory.create();
         TestPlan plan = launcher.discover(requests.forClass(Requests.load(testClass)));
-        var listener = new PassListener(
-                plan, testClass, probe, otherThreads, new LauncherDepth(Objects.requireNonNull(meter)), slowTests);
+        LongSupplier depth = meter == null ? () -> 0 : new LauncherDepth(meter)::here;
+        var listener = new PassListener(plan, testClass, probe, depth, slowTests);
         launcher.execute(plan, listener);
         if (listener.problem().isPresent()) {
             throw new IllegalStateException(listener.problem().get());

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
@@ -22,13 +23,12 @@ final class PassListener implements TestExecutionListener {
     private static final Turnstile.Keeper LEFT_OUT =
             call -> new Outcome(false, new InvocationTargetException(new TestAbortedException("not in this pass")));
 
-    private static final Duration SLOW = Duration.ofSeconds(1);
+    private static final Duration SLOW = Duration.ofMillis(50);
 
     private final TestPlan plan;
     private final TestNames names;
     private final Probe probe;
-    private final OtherThreads otherThreads;
-    private final LauncherDepth depth;
+    private final LongSupplier depth;
     private final Set<String> slowTests;
     private final Set<TestIdentifier> reported = new HashSet<>();
     private @Nullable RunningTest current;
@@ -36,17 +36,10 @@ final class PassListener implements TestExecutionListener {
     private @Nullable String classProblem;
 
     /** {@code slowTests} holds the unique ids of tests that took long in earlier passes, and is added to. */
-    PassListener(
-            TestPlan plan,
-            String testClass,
-            Probe probe,
-            OtherThreads otherThreads,
-            LauncherDepth depth,
-            Set<String> slowTests) {
+    PassListener(TestPlan plan, String testClass, Probe probe, LongSupplier depth, Set<String> slowTests) {
         this.plan = plan;
         this.names = new TestNames(plan, testClass);
         this.probe = probe;
-        this.otherThreads = otherThreads;
         this.depth = depth;
         this.slowTests = slowTests;
     }
@@ -69,7 +62,7 @@ final class PassListener implements TestExecutionListener {
             // JUnit tests rarely need each other's state, so a slow one is not run again once it is measured.
             run.end(Status.SKIPPED, "");
         } else if (run != null) {
-            current = new RunningTest(run, otherThreads, depth);
+            current = new RunningTest(run, depth);
         }
         Turnstile.keep(current != null ? current : LEFT_OUT);
     }

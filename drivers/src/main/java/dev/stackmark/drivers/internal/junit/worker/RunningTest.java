@@ -3,34 +3,28 @@ package dev.stackmark.drivers.internal.junit.worker;
 import dev.stackmark.drivers.internal.worker.TestRun;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.Outcome;
+import java.util.function.LongSupplier;
 import org.junit.platform.engine.TestExecutionResult;
 
 /** A test between its start and its end, with what was noticed about it. */
 final class RunningTest implements Turnstile.Keeper {
-    private static final String OTHER_THREADS = "work ran on other threads, and was not measured";
     private static final String UNKNOWN_ENGINE = "it passed, but its engine calls it in a way that cannot be measured";
 
     private final TestRun run;
-    private final OtherThreads otherThreads;
-    private final LauncherDepth depth;
+    private final LongSupplier depth;
     private volatile boolean measured;
-    private volatile boolean usedOtherThreads;
 
-    RunningTest(TestRun run, OtherThreads otherThreads, LauncherDepth depth) {
+    /** The depth is how much stack JUnit has spent on its way to the caller. */
+    RunningTest(TestRun run, LongSupplier depth) {
         this.run = run;
-        this.otherThreads = otherThreads;
         this.depth = depth;
     }
 
     @Override
     public Outcome run(Turnstile.Call call) {
-        run.calledBelow(depth.here());
-        OtherThreads.Watch watch = otherThreads.watch();
+        run.calledBelow(depth.getAsLong());
         Outcome outcome = run.run(call);
         measured = true;
-        if (watch.sawWork(call.leftThisThread() ? 1 : 0)) {
-            usedOtherThreads = true;
-        }
         return outcome;
     }
 
@@ -38,7 +32,7 @@ final class RunningTest implements Turnstile.Keeper {
         if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
             run.end(statusOf(result), reasonOf(result));
         } else if (measured) {
-            run.end(Status.OK, usedOtherThreads ? OTHER_THREADS : "");
+            run.end(Status.OK, "");
         } else {
             run.end(Status.SKIPPED, UNKNOWN_ENGINE);
         }

@@ -61,7 +61,6 @@ public final class Turnstile {
         private final @Nullable Object target;
         private final @Nullable Object[] arguments;
         private @Nullable Object result;
-        private @Nullable Thread thread;
 
         Call(Method method, @Nullable Object target, @Nullable Object[] arguments) {
             this.method = method;
@@ -71,13 +70,7 @@ public final class Turnstile {
 
         @Override
         public void run() throws ReflectiveOperationException {
-            thread = Thread.currentThread();
             result = method.invoke(target, arguments);
-        }
-
-        /** Whether it was given a thread of its own, as it is for measuring. */
-        boolean leftThisThread() {
-            return !Thread.currentThread().equals(thread);
         }
     }
 }

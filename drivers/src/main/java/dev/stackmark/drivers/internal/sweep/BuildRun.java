@@ -1,0 +1,102 @@
+package dev.stackmark.drivers.internal.sweep;
+
+import dev.stackmark.drivers.intermodule.options.SweepOptions;
+import dev.stackmark.drivers.usage.Extras;
+import dev.stackmark.drivers.usage.FoldedTrace;
+import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.SweepInfo;
+import dev.stackmark.drivers.usage.TestId;
+import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.threads.Watched;
+import dev.stackmark.records.intermodule.workspace.Mode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What was observed when the user's build ran the tests. Its verdicts stand, and its figures fill in for tests that a sweep
+ * cannot replay.
+ *
+ * @param busyMillis the processor time that each test took, class loading aside
+ * @param whole false if only some of a class's tests are wanted, which are then those that the sweep has found
+ */
+public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole) {
+    /** A sweep runs a test four times, and an interpreter was seen to take 75 times as long as compiled code. */
+    private static final long SLOWDOWN = 300;
+
+    /** The tests of a file whose replays together would outlast the timeout. */
+    Set<String> tooSlow(String file, SweepOptions options) {
+        return busyMillis.keySet().stream()
+                .filter(test -> test.file().equals(file) && isTooSlow(test, options))
+                .map(TestId::test)
+                .collect(Collectors.toSet());
+    }
+
+    private boolean isTooSlow(TestId test, SweepOptions options) {
+        return whole
+                && options.mode() != Mode.JIT
+                && busyMillis.getOrDefault(test, 0L) * SLOWDOWN
+                        > options.timeout().toMillis();
+    }
+
+    /** Corrects and completes the results of these files. */
+    void amend(Results results, Set<String> files, SweepOptions options) {
+        List<TestUsage> rows = seen.result().tests().stream()
+                .filter(row -> files.contains(row.file()))
+                .toList();
+        for (TestUsage observed : rows) {
+            Optional<TestUsage> swept = results.find(observed.id());
+            if (swept.isPresent() || whole) {
+                amend(results, observed, swept.orElse(null), isTooSlow(observed.id(), options));
+                results.remove(new TestId(observed.file(), TestUsage.WHOLE_FILE));
+            }
+        }
+        // The build's own threads have frames that a worker's lack, such as those that start the test framework.
+        TestUsage.deepest(rows)
+                .filter(deepest -> whole
+                        && TestUsage.deepest(tests()).filter(deepest::equals).isPresent())
+                .ifPresent(deepest -> seen.result()
+                        .info()
+                        .flatMap(SweepInfo::advice)
+                        .ifPresent(advice -> results.demand(deepest.id(), advice.smallestKb() * 1024)));
+    }
+
+    private List<TestUsage> tests() {
+        return seen.result().tests().stream()
+                .filter(row -> !row.file().startsWith(TestUsage.THREADS))
+                .toList();
+    }
+
+    private void amend(Results results, TestUsage observed, @Nullable TestUsage swept, boolean slow) {
+        String reason = seen.result().reasons().getOrDefault(observed.id(), "");
+        Optional<FoldedTrace> trace = Optional.ofNullable(seen.result().traces().get(observed.id()));
+        boolean measured = swept != null && swept.isOk();
+        if (observed.isOk() && !measured) {
+            long overheadBytes = seen.result().info().orElseThrow().overheadBytes();
+            String why = slow
+                    ? "it computes too long to be replayed within --timeout"
+                    : swept == null
+                            ? "it cannot be replayed"
+                            : "it ended as " + swept.status().label() + " when it was replayed";
+            boolean setUp = observed.test().equals(TestUsage.SET_UP);
+            results.put(
+                    observed.with(observed.extras().worst(new Extras(0, 0, 0, true))),
+                    setUp ? "" : why + ", so its figure is from the build's own run",
+                    trace);
+            results.demand(observed.id(), observed.peakBytes() + overheadBytes);
+        } else if (!observed.isOk() && !(measured && ranOutOfStack(observed, reason))) {
+            results.put(observed, reason, Optional.empty());
+        } else if (observed.status() == Status.FAILED) {
+            results.put(
+                    Objects.requireNonNull(swept), "it overflows the stack that the build gives it", Optional.empty());
+        }
+    }
+
+    private static boolean ranOutOfStack(TestUsage observed, String reason) {
+        return observed.status() == Status.UNBOUNDED || reason.contains(StackOverflowError.class.getSimpleName());
+    }
+}

@@ -1,0 +1,5 @@
+module stock {
+    uses Runnable;
+
+    provides Runnable with demo.Count;
+}
