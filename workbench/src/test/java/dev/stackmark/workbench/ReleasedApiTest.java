@@ -9,7 +9,11 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.model.JApiChangeStatus;
 import japicmp.model.JApiClass;
+import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiCompatibilityChange;
+import japicmp.model.JApiMethod;
 import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
@@ -25,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -32,6 +37,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Holds the public API to the last release. A class is looked up by name, so it may move to another module. */
 class ReleasedApiTest {
@@ -86,8 +92,29 @@ class ReleasedApiTest {
         Options output = Options.newDefault();
         output.setOutputOnlyModifications(true);
         new OutputFilter(output).filter(broken); // Drops what is neither public nor protected.
-        broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+        broken.removeIf(type -> type.isBinaryCompatible() && (type.isSourceCompatible() || onlyGrewHarmlessly(type)));
         return broken.isEmpty() ? "" : new StdoutOutputGenerator(output, broken).generate();
+    }
+
+    /** Any new abstract method counts as a break, but no one can implement a sealed type or need name a default. */
+    private static boolean onlyGrewHarmlessly(JApiClass type) {
+        Class<?> now = ReflectionSupport.tryToLoadClass(type.getFullyQualifiedName())
+                .toOptional()
+                .orElseThrow();
+        Predicate<JApiMethod> hasDefault = method -> Stream.of(now.getDeclaredMethods())
+                .anyMatch(it -> it.getName().equals(method.getName()) && it.getDefaultValue() != null);
+        return Stream.<List<? extends JApiCompatibility>>of(
+                                type.getFields(),
+                                type.getConstructors(),
+                                type.getInterfaces(),
+                                List.of(type.getSuperclass()))
+                        .flatMap(List::stream)
+                        .allMatch(JApiCompatibility::isSourceCompatible)
+                && type.getCompatibilityChanges().stream().allMatch(JApiCompatibilityChange::isSourceCompatible)
+                && type.getMethods().stream()
+                        .filter(method -> !method.isSourceCompatible())
+                        .allMatch(method -> method.getChangeStatus() == JApiChangeStatus.NEW
+                                && (now.isSealed() || hasDefault.test(method)));
     }
 
     /** The other sources are only read for their signatures, which keeps this quick. */
