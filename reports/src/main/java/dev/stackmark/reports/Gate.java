@@ -2,6 +2,7 @@ package dev.stackmark.reports;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.usage.TestId;
 import dev.stackmark.reports.internal.gate.Judgement;
 import dev.stackmark.reports.internal.gate.Rules;
 import dev.stackmark.reports.internal.gate.SizeVerdict;
@@ -127,14 +128,11 @@ public final class Gate {
     }
 
     private Outcome judge(Pairing pairing, Optional<SizeVerdict> size, List<String> warnings, Progress progress) {
-        Tolerance usual = Tolerance.around(tolerance.orElse(Allowance.DEFAULT), pairing.after());
-        Allowance observed = observedTolerance
-                .or(() -> tolerance.filter(given -> pairing.after().isObserved()))
-                .orElse(usual.observed());
-        var judgement = new Judgement(
-                pairing, new Rules(new Tolerance(usual.replayed(), observed), maxKb, strict), size, warnings);
-        judgement.warnings().stream().map(Escapes::visible).forEach(progress::warn);
-        return new Outcome(judgement);
+        var rules = new Rules(Tolerance.of(pairing, tolerance, observedTolerance), maxKb, strict);
+        var judgement = new Judgement(pairing, rules, size, warnings);
+        var outcome = new Outcome(judgement);
+        outcome.warnings().forEach(progress::warn);
+        return outcome;
     }
 
     /** Returns warnings about the differences that are allowed, and about those that cannot be known. */
@@ -174,6 +172,16 @@ public final class Gate {
         /** The worst that was found, in one line. */
         public String headline() {
             return judgement.headline();
+        }
+
+        /** The rows at fault, worst first. */
+        public List<TestId> failedTests() {
+            return judgement.failedTests();
+        }
+
+        /** What the report warns of, a line each. */
+        public List<String> warnings() {
+            return judgement.warnings().stream().map(Escapes::visible).toList();
         }
 
         public Report report() {

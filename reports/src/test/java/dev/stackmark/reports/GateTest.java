@@ -10,14 +10,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.usage.Environment;
 import dev.stackmark.drivers.usage.Extras;
+import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.Status;
+import dev.stackmark.drivers.usage.SweepInfo;
+import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
@@ -194,6 +199,46 @@ class GateTest {
         work.sweep("new", Fixture.WATCHED, ok("t", 9000));
         assertThat(checkAgain().passed()).isTrue();
         gate.tolerance("4k");
+        assertThat(checkAgain().passed()).isFalse();
+    }
+
+    @Test
+    void aWatchedRecursionHasANarrowFloorWhereFramesAreSteady() {
+        FoldedTrace.Run cycle = times(100, "a.Tree.down(Tree.java)");
+        work.sweep("old", Fixture.WATCHED, ok("t", 27_000));
+        work.traced(
+                "new", Fixture.WATCHED, ok("t", 51_000), times(5, "java.lang.ClassLoader.loadClass(ClassLoader.java)"));
+        assertThat(checkAgain().passed()).isTrue();
+        work.traced("new", Fixture.WATCHED, ok("t", 51_000), cycle);
+        assertThat(checkAgain().passed()).isFalse();
+        assertThat(checkAgain().headline()).endsWith("a.Tree.down(Tree.java) is on the stack at least 100 times");
+
+        var mixed = new Environment("VM", "Linux amd64", "mixed", "", "", Environment.HIGH_WATER_MARK);
+        work.sweep("old", mixed, ok("t", 27_000));
+        work.traced("new", mixed, ok("t", 51_000), cycle);
+        assertThat(checkAgain().passed()).isTrue();
+    }
+
+    @Test
+    void classLoadingMayMoveToAnotherTestButNotAppear() {
+        work.sweep("old", Fixture.WATCHED, ok("first", 124_000), ok("second", 9000));
+        work.sweep("new", Fixture.WATCHED, ok("first", 9000), ok("second", 126_000));
+        assertThat(checkAgain().passed()).isTrue();
+        assertThat(work.warnings).singleElement().asString().contains("moved with the order of tests: a.test second");
+        work.sweep("new", Fixture.WATCHED, ok("first", 124_000), ok("second", 126_000));
+        assertThat(checkAgain().passed()).isFalse();
+    }
+
+    @Test
+    void aRecursionThatGotShallowerExcusesNothing() {
+        work.sweep(
+                "old",
+                new SweepResult(
+                        List.of(ok("first", 124_000), ok("second", 9000)),
+                        Optional.of(new SweepInfo(Fixture.WATCHED, 0, Optional.empty(), Optional.empty())),
+                        Map.of(),
+                        Map.of(ok("first", 0).id(), new FoldedTrace(List.of(times(900, "a.Tree.down"))))));
+        work.sweep("new", Fixture.WATCHED, ok("first", 9000), ok("second", 126_000));
         assertThat(checkAgain().passed()).isFalse();
     }
 

@@ -8,6 +8,7 @@ import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Run;
 import dev.stackmark.reports.internal.document.Table;
 import dev.stackmark.reports.internal.document.Words;
+import dev.stackmark.reports.internal.stack.NamedSweep;
 import dev.stackmark.reports.internal.stack.Pairing;
 import dev.stackmark.reports.internal.stack.TestColumns;
 import java.util.ArrayList;
@@ -23,8 +24,10 @@ import java.util.function.ToLongFunction;
 /**
  * Why a test needs what it does: the frames that grew since the baseline's trace, or else its cycle, or else its
  * innermost frames. Frames are matched by function, since an edit moves the lines.
+ *
+ * @param sampled whether the traces are what a run left on the stack, from which frames may be missing
  */
-record Cause(TestUsage test, String what, List<Suspect> suspects) {
+record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspects) {
     private static final int MOST_FRAMES = 12;
 
     /** All the frames of one function in a trace. {@code frame} is the one that is repeated most. */
@@ -49,7 +52,12 @@ record Cause(TestUsage test, String what, List<Suspect> suspects) {
         }
     }
 
+    /** What a watch finds on a stack need not be from its peak, unless it is a recursion. */
     static Optional<Cause> of(TestUsage test, Pairing pairing) {
+        NamedSweep sweep = pairing.after();
+        if (sweep.isObserved() && !sweep.isNative() && !sweep.showsRecursion(test)) {
+            return Optional.empty();
+        }
         Optional<Map<String, Tally>> before = pairing.before().trace(test).map(Cause::tally);
         return pairing.after()
                 .trace(test)
@@ -58,7 +66,7 @@ record Cause(TestUsage test, String what, List<Suspect> suspects) {
                                 new Suspect(now, before.map(it -> it.getOrDefault(now.frame.function(), Tally.NONE))))
                         .toList())
                 .filter(all -> !all.isEmpty())
-                .map(all -> choose(test, all));
+                .map(all -> choose(test, pairing.after().isObserved(), all));
     }
 
     private static Map<String, Tally> tally(FoldedTrace trace) {
@@ -68,21 +76,23 @@ record Cause(TestUsage test, String what, List<Suspect> suspects) {
                     .forEach(frame ->
                             functions.merge(frame.function(), new Tally(frame, run.times(), run.times()), Tally::plus));
         }
+        functions.keySet().removeIf(name -> name.startsWith("(")); // A remark on frames that are missing.
         return functions;
     }
 
-    private static Cause choose(TestUsage test, List<Suspect> all) {
+    private static Cause choose(TestUsage test, boolean sampled, List<Suspect> all) {
         List<Suspect> grown = largest(all, it -> it.before.isPresent() && it.growth() > 0, Suspect::growth);
         if (!grown.isEmpty()) {
-            return new Cause(test, "the frames that grew", grown);
+            return new Cause(test, sampled, "the frames that grew", grown);
         }
         List<Suspect> cycle = largest(all, it -> it.now.times > 1, it -> it.now.weight());
         return cycle.isEmpty()
                 ? new Cause(
                         test,
+                        sampled,
                         "its innermost frames",
                         all.stream().limit(MOST_FRAMES).toList())
-                : new Cause(test, "its cycle", cycle);
+                : new Cause(test, sampled, "its cycle", cycle);
     }
 
     /** Beside a deep recursion, the few frames that it happened to end in are noise. */
@@ -119,7 +129,10 @@ record Cause(TestUsage test, String what, List<Suspect> suspects) {
             columns.add(Column.number("Bytes", "", it -> TestColumns.ifKnown(it.now.frame.bytes())));
         }
         return Table.of(id, "Why " + test.id() + " is deep: " + what, suspects)
-                .withNote(note)
+                .withNote(
+                        sampled
+                                ? ("Counts are of the frames that were still on the stack afterwards. " + note).strip()
+                                : note)
                 .with(columns);
     }
 
@@ -129,7 +142,10 @@ record Cause(TestUsage test, String what, List<Suspect> suspects) {
         Suspect prime = suspects.get(0);
         Run.Frame frame = prime.now.frame;
         return frame.function() + (frame.place().isEmpty() ? "" : "(" + frame.place() + ")") + " is on the stack "
-                + Words.count(prime.now.times, "time")
-                + prime.before.map(it -> ", was " + Words.grouped(it.times)).orElse("");
+                + (sampled ? "at least " : "") + Words.count(prime.now.times, "time")
+                + prime.before
+                        .filter(it -> !sampled)
+                        .map(it -> ", was " + Words.grouped(it.times))
+                        .orElse("");
     }
 }

@@ -99,9 +99,14 @@ record Doubts(Pairing pairing, Tolerance tolerance) {
                             || before.isObserved()
                             || pairing.after().isObserved(test);
                     return new Newcomer(
-                            test, new Shift(need, observed ? deepest : deepestReplayed, need.bytes(test), observed));
+                            test,
+                            new Shift(
+                                    need,
+                                    observed ? deepest : deepestReplayed,
+                                    need.bytes(test),
+                                    observed ? Shift.Footing.OBSERVED : Shift.Footing.REPLAYED));
                 }))
-                .filter(it -> it.shift.grewPast(tolerance))
+                .filter(it -> tolerance.grewTooMuch(it.shift))
                 .max(Comparator.comparingLong(it -> it.shift.after()));
     }
 

@@ -35,6 +35,11 @@ import java.util.stream.Stream;
 public final class Judgement {
     private static final int MOST_CAUSES = 5;
 
+    /** Pools come last, as they mostly echo the test that ran on them. */
+    private static final Comparator<Verdict> WORST_FIRST = Comparator.comparing(
+                    (Verdict it) -> NamedSweep.isPool(it.test()))
+            .thenComparing(Comparator.comparingLong(Verdict::severity).reversed());
+
     private final Pairing pairing;
     private final Rules rules;
     private final Optional<SizeVerdict> size;
@@ -53,10 +58,8 @@ public final class Judgement {
                         pairing.common().stream().map(change -> judge(Optional.of(change), change.after())),
                         pairing.added().stream().map(test -> judge(Optional.empty(), test)))
                 .toList();
-        this.failures = verdicts.stream()
-                .filter(Verdict::failed)
-                .sorted(Comparator.comparingLong(Verdict::severity).reversed())
-                .toList();
+        this.failures =
+                verdicts.stream().filter(Verdict::failed).sorted(WORST_FIRST).toList();
         var whole = new Doubts(pairing, rules.tolerance());
         this.doubts = whole.all();
         this.newlyDeepest = whole.deeperSuite().map(Doubts.Newcomer::test);
@@ -69,7 +72,7 @@ public final class Judgement {
         return rules.judge(change, test, pairing.after().reason(test));
     }
 
-    /** What has no figure to judge, through no fault of the change. */
+    /** What could not be judged, through no fault of the change. */
     private List<String> unjudged() {
         List<String> found = new ArrayList<>();
         List<TestId> tests = pairing.added().stream()
@@ -80,6 +83,15 @@ public final class Judgement {
                 .toList();
         if (!tests.isEmpty()) {
             found.add(Words.count(tests.size(), "test") + " could not be measured: " + Words.firstFew(tests));
+        }
+        List<TestId> excused = pairing.common().stream()
+                .filter(change -> change.shifts().stream().anyMatch(rules.tolerance()::isExcused))
+                .map(change -> change.after().id())
+                .toList();
+        if (!excused.isEmpty()) {
+            found.add(Words.count(excused.size(), "test")
+                    + " grew by about what others lost, which is taken for class loading that moved with the order of tests: "
+                    + Words.firstFew(excused));
         }
         if (pairing.hasBaseline()
                 && pairing.after().hasOtherNeeds()
@@ -100,6 +112,10 @@ public final class Judgement {
         return rules.strict() && !doubts.isEmpty();
     }
 
+    public List<TestId> failedTests() {
+        return failures.stream().map(it -> it.test().id()).toList();
+    }
+
     public List<String> warnings() {
         return Stream.concat(doubts.stream(), remarks.stream()).toList();
     }
@@ -108,7 +124,8 @@ public final class Judgement {
     public String headline() {
         if (!failures.isEmpty()) {
             Verdict worst = failures.get(0);
-            String others = failures.size() == 1 ? "" : " (and " + Words.count(failures.size() - 1, "more test") + ")";
+            String others =
+                    failures.size() == 1 ? "" : " (and " + Words.count(failures.size() - 1, "more failure") + ")";
             return Escapes.visible(worst.test().id() + ": " + message(worst) + others);
         }
         return Escapes.visible(
@@ -185,11 +202,11 @@ public final class Judgement {
             blocks.add(cause.table("cause_" + (blocks.size() + 1), levels));
         }
         List<TestId> untraced = tests.stream()
-                .filter(test -> pairing.after().trace(test).isEmpty())
+                .filter(test -> Cause.of(test, pairing).isEmpty())
                 .map(TestUsage::id)
                 .toList();
         if (!untraced.isEmpty()) {
-            blocks.add(Note.of("No trace was kept to show why for " + Words.firstFew(untraced) + "."));
+            blocks.add(Note.of("No trace shows why for " + Words.firstFew(untraced) + "."));
         }
         return blocks;
     }

@@ -44,7 +44,7 @@ record Movements(List<Pairing> pairings, String against, List<Movement> losses, 
         List<Movement> losses = new ArrayList<>();
         List<Movement> gains = new ArrayList<>();
         for (Pairing pairing : pairings) {
-            Tolerance tolerance = Tolerance.around(Allowance.DEFAULT, pairing.after());
+            Tolerance tolerance = Tolerance.usual(pairing);
             for (Change change : pairing.common()) {
                 Optional<Shift> loss = change.losses(tolerance).stream().findFirst();
                 if (loss.isPresent() || change.isLost()) {
@@ -63,7 +63,7 @@ record Movements(List<Pairing> pairings, String against, List<Movement> losses, 
     /** Completes "more than ...". */
     String tolerance() {
         return pairings.stream()
-                .map(it -> Tolerance.around(Allowance.DEFAULT, it.after()).describe(it.after()))
+                .map(it -> Tolerance.usual(it).describe(it.after()))
                 .max(Comparator.comparingInt(String::length))
                 .orElse(Allowance.DEFAULT.toString());
     }

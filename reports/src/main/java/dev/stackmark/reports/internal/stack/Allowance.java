@@ -36,6 +36,10 @@ public record Allowance(long bytes, BigDecimal percent) {
         return new Allowance(bytes, percent);
     }
 
+    Allowance withFloor(long leastBytes) {
+        return new Allowance(Math.max(bytes, leastBytes), percent);
+    }
+
     public boolean isExceeded(long before, long growth) {
         return growth > bytes
                 && BigDecimal.valueOf(growth).movePointRight(2).compareTo(percent.multiply(BigDecimal.valueOf(before)))

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 /** A condition that changes the figures, and that two sweeps did not share. */
 public record Mismatch(String condition, String before, String after) {
     private static final String METHOD = "method";
+    private static final String ULIMIT = "ulimit -s";
 
     static List<Mismatch> between(Environment before, Environment after) {
         return Stream.of(
@@ -19,7 +20,7 @@ public record Mismatch(String condition, String before, String after) {
                 .toList();
     }
 
-    /** Two methods of sweeping aim at the same figure. Watching does not. */
+    /** Two methods of sweeping give much the same figure. Watching does not. */
     public boolean forbidsComparing() {
         return !condition.equals(METHOD) || isWatchAgainstSweep();
     }
@@ -31,6 +32,16 @@ public record Mismatch(String condition, String before, String after) {
     @Override
     public String toString() {
         return "the " + condition + " differs (" + Messages.quote(before) + ", then " + Messages.quote(after) + ")"
-                + (isWatchAgainstSweep() ? ", and a watch and a sweep count from different places" : "");
+                + consequence();
+    }
+
+    private String consequence() {
+        if (isWatchAgainstSweep()) {
+            return ", and a watch and a sweep count from different places";
+        }
+        boolean leftUlimit = condition.equals(METHOD) && before.startsWith(ULIMIT) && !after.startsWith(ULIMIT);
+        return leftUlimit
+                ? "; to measure as before, put \"method = ulimit\" in cdrive.cfg, or else renew the baseline"
+                : "";
     }
 }

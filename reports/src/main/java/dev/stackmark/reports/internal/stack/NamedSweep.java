@@ -9,12 +9,14 @@ import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +32,11 @@ public record NamedSweep(
         Distribution peakBytes,
         Distribution crashKb,
         Distribution worstBytes) {
+    /** More turns than nested class loading or a test framework makes. */
+    private static final int RECURSION_TURNS = 16;
+
+    private static final Pattern JDK_FRAME = Pattern.compile("(java|jdk|sun)\\.");
+
     public static NamedSweep read(String name, Path usageFile) {
         SweepResult result = SweepFiles.read(usageFile);
         return of(name, result, SweepFiles.completeness(usageFile, result.tests()));
@@ -92,6 +99,27 @@ public record NamedSweep(
         return Optional.ofNullable(result.traces().get(test.id()));
     }
 
+    /** Whether a row's trace has a long cycle, or comes back many times to one frame outside the JDK. */
+    public boolean showsRecursion(TestUsage test) {
+        Map<String, Long> times = new HashMap<>();
+        for (FoldedTrace.Run run : trace(test).map(FoldedTrace::runs).orElse(List.of())) {
+            if (run.repeats() >= RECURSION_TURNS) {
+                return true;
+            }
+            run.frames().stream()
+                    .filter(frame -> !JDK_FRAME.matcher(frame).lookingAt())
+                    .forEach(frame -> times.merge(frame, (long) run.repeats(), Long::sum));
+        }
+        return times.values().stream().anyMatch(count -> count >= RECURSION_TURNS);
+    }
+
+    /** Whether a method's frame has one size for the whole run, as it has not under the JIT. */
+    boolean hasSteadyFrames() {
+        return info().filter(it ->
+                        Set.of("int", "c1", "c2").contains(it.environment().mode()))
+                .isPresent();
+    }
+
     public boolean knows(Need need) {
         return needs.contains(need);
     }
@@ -117,9 +145,11 @@ public record NamedSweep(
 
     /** Whether a row stands for a test, and not for a file, a class's set-up or a pool of threads. */
     public static boolean isTest(TestUsage row) {
-        return !row.test().equals(TestUsage.WHOLE_FILE)
-                && !row.test().equals(TestUsage.SET_UP)
-                && !row.file().startsWith(TestUsage.THREADS);
+        return !row.test().equals(TestUsage.WHOLE_FILE) && !row.test().equals(TestUsage.SET_UP) && !isPool(row);
+    }
+
+    public static boolean isPool(TestUsage row) {
+        return row.file().startsWith(TestUsage.THREADS);
     }
 
     /** The advice as it is typed: a JVM option, or a shell command for a native program. */
