@@ -86,13 +86,16 @@ final class Call {
     }
 
     void condition(Word word, boolean wanted, Label target) {
-        Block at = describing(block, word, null, false);
         Source source = word.verbatim();
+        int text = source != null
+                ? Instruction.NONE
+                : word.isConstant() ? block.constant(word.value()) : Operands.of(block, word, false);
+        Block at = describing(block, word, null, false);
         if (source != null) {
             at.condition(source, wanted, target);
         } else {
             int truth = at.unit.assembly.temporary(at.temporaries);
-            at.emit(new Evaluate(at.constant(word.value()), true), truth);
+            at.emit(new Evaluate(text, true), truth);
             at.emit(new Branch.OnValue(truth, false, wanted, target));
         }
     }

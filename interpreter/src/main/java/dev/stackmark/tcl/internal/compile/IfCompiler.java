@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.compile;
 
 import dev.stackmark.tcl.internal.engine.Label;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.parse.Word;
 import dev.stackmark.tcl.internal.value.TclException;
 import dev.stackmark.tcl.internal.value.Value;
@@ -12,7 +13,11 @@ final class IfCompiler {
     private IfCompiler() {}
 
     static void compile(Call call) {
-        call.requireConstant(1, call.size());
+        // Older code often has a condition that is substituted before it is evaluated, as in "if [test] {...}".
+        boolean substituted =
+                !Flags.TCL_NO_SHORTCUTS && call.size() > 2 && !call.word(1).isConstant();
+        call.requireConstant(substituted ? 2 : 1, call.size());
+        call.separate |= substituted;
         List<Word> clauses = clauses(call);
         Block block = call.block;
         Label end = new Label();

@@ -62,14 +62,25 @@ final class InlineCommands {
                     "::tcl::dict::incr",
                     "::tcl::dict::append",
                     "::tcl::dict::lappend" -> size > 1 && entry.accepts(size) && update(name, entry.command(), call);
-            case "::append" -> size == 3 ? update(name, VariableCommand.APPEND, call) : size > 3 && appendEach(call);
+            case "::append" ->
+                size == 3
+                        ? update(name, VariableCommand.APPEND, call)
+                        : !Flags.TCL_NO_SHORTCUTS && size > 3 && appendEach(call);
             case "::lappend" -> size > 2 && update(name, VariableCommand.LAPPEND, call);
+            case "::tcl::dict::with", "::tcl::dict::update" -> size > 2 && scope((ScopeCommand) entry.command(), call);
+            case "::subst" -> size == 2 && substitution(call);
+            default -> !Flags.TCL_NO_SHORTCUTS && shortcut(name, call);
+        };
+    }
+
+    /** Commands that could as well be called, but are too common for that. */
+    private static boolean shortcut(String name, Call call) {
+        int size = call.size();
+        return switch (name) {
             case "::tcl::info::exists" ->
                 size == 2
                         && Operands.isPlace(call.word(1))
                         && emit(call, new Exists(Operands.place(call.block, call.word(1), true)));
-            case "::tcl::dict::with", "::tcl::dict::update" -> size > 2 && scope((ScopeCommand) entry.command(), call);
-            case "::subst" -> size == 2 && substitution(call);
             case "::list" -> emit(call, new MakeList(arguments(call)));
             case "::lindex" ->
                 size == 3 ? query(call, Query.Kind.LIST_PATH) : size > 3 && descend(call, Query.Kind.LIST_ELEMENT);
@@ -177,7 +188,7 @@ final class InlineCommands {
     /** Each value is a write of its own, as traces can see, and all are read before the first. */
     @OutOfLine
     private static boolean appendEach(Call call) {
-        if (Flags.TCL_NO_SHORTCUTS || !Operands.isPlace(call.word(1))) {
+        if (!Operands.isPlace(call.word(1))) {
             return false;
         }
         Block block = call.block;

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.Value;
 
 /** Evaluates a script or expression that is known only as a value. */
@@ -15,6 +16,9 @@ public final class Evaluate extends Instruction {
     @Override
     int execute(Activation activation) {
         Value value = activation.value(text);
+        if (expression && value instanceof IntValue) {
+            return deliver(activation, value);
+        }
         return activation.pause(expression ? activation.interp.expr(value) : activation.interp.eval(value));
     }
 

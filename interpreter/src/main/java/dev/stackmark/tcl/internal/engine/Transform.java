@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.math.Arithmetic;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.PrefixOperator;
@@ -19,7 +20,7 @@ public final class Transform extends Instruction {
     @Override
     int execute(Activation activation) {
         long number = activation.integer(operand);
-        if (number != Longs.NONE && operator != PrefixOperator.NOT) {
+        if (!Flags.TCL_NO_SHORTCUTS && number != Longs.NONE && operator != PrefixOperator.NOT) {
             return deliver(
                     activation,
                     operator == PrefixOperator.NEGATE

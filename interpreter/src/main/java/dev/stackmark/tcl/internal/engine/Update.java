@@ -23,12 +23,13 @@ public class Update extends Access {
 
     /** {@code name} is the command's built-in name. */
     public static Update of(String name, Place place, VariableCommand command, int[] words) {
-        if (place.isScalar() && name.equals("::incr")) {
-            return new Increment(place, command, words);
-        }
         if (Flags.TCL_NO_SHORTCUTS) {
             return new Update(place, command, words);
         }
+        if (place.isScalar() && name.equals("::incr")) {
+            return new Increment(place, command, words);
+        }
+
         if (place.isScalar() && name.equals("::lset") && words.length == 4) {
             return new SetElement(place, command, words);
         }

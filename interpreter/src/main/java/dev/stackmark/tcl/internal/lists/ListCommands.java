@@ -62,7 +62,7 @@ public final class ListCommands {
     private static EvalOutcome linsert(Interp interp, Value[] args) {
         ListValue list = args[1].toList();
         int at = Math.max(0, Math.min(list.size(), Index.resolve(args[2], list.size())));
-        return splice(list, at, at, args, 3);
+        return list.splice(at, at, args, 3);
     }
 
     private static EvalOutcome lreplace(Interp interp, Value[] args) {
@@ -70,27 +70,7 @@ public final class ListCommands {
         int end = list.size() - 1;
         int first = Math.max(0, Math.min(list.size(), Index.resolve(args[2], end)));
         int last = Math.min(end, Index.resolve(args[3], end));
-        return splice(list, first, Math.max(first, last + 1), args, 4);
-    }
-
-    /** The list with {@code args[firstNew..]} in place of its elements in {@code [from, to)}. */
-    private static ListValue splice(ListValue list, int from, int to, Value[] args, int firstNew) {
-        int added = args.length - firstNew;
-        if (added == 1 && to - from == 1) {
-            return list.with(from, args[firstNew]);
-        }
-        if (to == list.size()) {
-            return (from == to ? list : list.range(0, from)).plus(args, firstNew);
-        }
-        if (from == 0 && added == 0) {
-            return list.range(to, list.size());
-        }
-        Value[] old = list.toArray();
-        Value[] elements = new Value[old.length - (to - from) + added];
-        System.arraycopy(old, 0, elements, 0, from);
-        System.arraycopy(args, firstNew, elements, from, added);
-        System.arraycopy(old, to, elements, from + added, old.length - to);
-        return ListValue.of(elements);
+        return list.splice(first, Math.max(first, last + 1), args, 4);
     }
 
     private static EvalOutcome lassign(Interp interp, Value[] args) {

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.lists;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.Glob;
@@ -145,7 +146,7 @@ final class Search {
         boolean exact = mode == Mode.EXACT || mode == Mode.SORTED;
         boolean verbatim =
                 exact ? ordering.isVerbatim() : mode == Mode.GLOB && !ordering.ignoreCase && Glob.isLiteral(text);
-        if (verbatim && !negated && ordering.path.length == 0) {
+        if (!Flags.TCL_NO_SHORTCUTS && verbatim && !negated && ordering.path.length == 0) {
             return list.indexOf(pattern, from);
         }
         SortKey wanted = exact && !verbatim ? ordering.keyOf(pattern, 0) : null;

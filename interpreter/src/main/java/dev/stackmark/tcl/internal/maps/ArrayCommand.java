@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.maps;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.EngineTask;
@@ -102,7 +103,7 @@ public enum ArrayCommand implements Command {
 
     /** The elements that are set and match the glob pattern in {@code args[2]}, if there is one. */
     private static List<Variable> matching(@Nullable NameTable<Variable> table, Value[] args) {
-        List<Variable> found = new ArrayList<>();
+        List<Variable> found = new ArrayList<>(table == null || args.length == 3 ? 4 : table.size());
         if (table != null) {
             for (Variable element : args.length == 3 ? table.matching(args[2].toString()) : table.values()) {
                 if (element.isSet()) {
@@ -120,8 +121,9 @@ public enum ArrayCommand implements Command {
             Variable element = table.get(pattern.toString());
             return element != null && element.isSet() ? ListValue.of(pattern) : Value.empty();
         }
-        List<Value> names = new ArrayList<>();
-        for (Variable element : matching(table, args)) {
+        List<Variable> elements = matching(table, args);
+        List<Value> names = new ArrayList<>(elements.size());
+        for (Variable element : elements) {
             String name = element.name();
             if (args.length < 4
                     || (mode.equals("-glob")
@@ -139,7 +141,8 @@ public enum ArrayCommand implements Command {
         Variable whole = Objects.requireNonNull(array.peek());
         int untraced = 0;
         for (;
-                untraced < elements.size()
+                !Flags.TCL_NO_SHORTCUTS
+                        && untraced < elements.size()
                         && !whole.isTraced()
                         && !elements.get(untraced).isTraced();
                 untraced++) {

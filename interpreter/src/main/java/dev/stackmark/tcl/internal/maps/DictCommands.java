@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.maps;
 
 import dev.stackmark.tcl.internal.compile.Control;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.NameTable;
@@ -110,7 +111,7 @@ public final class DictCommands {
             return new DictFilter(interp, args);
         }
         DictValue dict = args[1].toDict();
-        if (type.equals("key") && args.length == 4 && Glob.isLiteral(args[3].toString())) {
+        if (!Flags.TCL_NO_SHORTCUTS && type.equals("key") && args.length == 4 && Glob.isLiteral(args[3].toString())) {
             Value only = dict.get(args[3]);
             return only == null ? DictValue.of() : DictValue.of().with(args[3], only);
         }

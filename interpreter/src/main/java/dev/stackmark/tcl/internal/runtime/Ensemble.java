@@ -32,6 +32,16 @@ public final class Ensemble implements Command {
 
     private int tableChanges;
 
+    /** An ensemble goes when its namespace does. */
+    private final Runnable deleter = new Runnable() {
+        @Override
+        public void run() {
+            if (!entry().isDeleted()) {
+                entry().delete();
+            }
+        }
+    };
+
     private Ensemble(Namespace namespace, @Nullable DictValue map) {
         this.namespace = namespace;
         this.map = map;
@@ -56,17 +66,14 @@ public final class Ensemble implements Command {
     }
 
     private Ensemble defineAs(Namespace holder, String name) {
-        CommandEntry defined = holder.define(name, this);
-        entry = defined;
-        namespace.onDelete(new Runnable() {
-            @Override
-            public void run() {
-                if (!defined.isDeleted()) {
-                    defined.delete();
-                }
-            }
-        });
+        entry = holder.define(name, this);
+        namespace.onDelete(deleter);
         return this;
+    }
+
+    @Override
+    public void deleted() {
+        namespace.forget(deleter);
     }
 
     public CommandEntry entry() {

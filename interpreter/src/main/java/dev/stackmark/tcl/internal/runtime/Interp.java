@@ -119,7 +119,8 @@ public final class Interp {
     public Evaluation eval(Value script, CallFrame scope) {
         // A script that was put together is seldom run twice, and so is not worth compiling if it need not be.
         boolean words = script instanceof ListValue
-                || (script instanceof StringValue
+                || (!Flags.TCL_NO_SHORTCUTS
+                        && script instanceof StringValue
                         && (script.cache() == null || script.cache() instanceof ListValue)
                         && Lists.isPlainWords(script));
         return words

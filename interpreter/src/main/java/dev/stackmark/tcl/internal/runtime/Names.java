@@ -11,14 +11,7 @@ public final class Names {
     }
 
     public static boolean isQualified(String name) {
-        for (int colon = name.indexOf(':');
-                colon >= 0 && colon + 1 < name.length();
-                colon = name.indexOf(':', colon + 1)) {
-            if (name.charAt(colon + 1) == ':') {
-                return true;
-            }
-        }
-        return false;
+        return lastSeparator(name) >= 0;
     }
 
     /** What follows the last separator. */
@@ -40,8 +33,13 @@ public final class Names {
     @Inline
     private static int lastSeparator(String name) {
         int at = name.length() - 2;
-        while (at >= 0 && (name.charAt(at) != ':' || name.charAt(at + 1) != ':')) {
-            at--;
+        while (at >= 0) {
+            boolean colon = name.charAt(at) == ':';
+            if (colon && name.charAt(at + 1) == ':') {
+                break;
+            }
+            // Any other character rules out the pair before it too.
+            at -= colon ? 1 : 2;
         }
         return Math.max(at, -1);
     }

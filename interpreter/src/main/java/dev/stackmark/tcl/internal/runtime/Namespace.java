@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
 import dev.stackmark.tcl.internal.value.Glob;
 import dev.stackmark.tcl.internal.value.ListValue;
@@ -8,8 +9,10 @@ import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A namespace, and the rules by which names are looked up from it. */
@@ -45,7 +48,7 @@ public final class Namespace {
     public final Interp interp;
 
     /** Run when deletion begins, before anything in the namespace is gone. */
-    List<Runnable> cleanups = List.of();
+    Set<Runnable> cleanups = Set.of();
 
     /** How many call frames run here. A deleted namespace keeps its contents until none does. */
     int activations;
@@ -185,6 +188,9 @@ public final class Namespace {
 
     /** Like {@link #find(String)}, and quick when the same absolute name is used again. */
     public @Nullable Namespace find(Value qualified) {
+        if (Flags.TCL_NO_SHORTCUTS) {
+            return find(qualified.toString());
+        }
         if (qualified.cache() instanceof Found last
                 && last.namespace.interp == interp
                 && last.epoch == interp.namespaceEpoch
@@ -426,8 +432,14 @@ public final class Namespace {
 
     /** Has {@code cleanup} run when deletion begins, while the contents are still there. */
     public void onDelete(Runnable cleanup) {
-        cleanups = cleanups.isEmpty() ? new ArrayList<>(2) : cleanups;
+        cleanups = cleanups.isEmpty() ? new LinkedHashSet<>(2) : cleanups;
         cleanups.add(cleanup);
+    }
+
+    void forget(Runnable cleanup) {
+        if (!cleanups.isEmpty()) {
+            cleanups.remove(cleanup);
+        }
     }
 
     public void delete() {

@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.flags.Flags;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 
 /** Deletes a namespace with all that it holds. */
 final class Teardown {
@@ -25,8 +26,8 @@ final class Teardown {
     /** Deletes the namespace itself, and returns the children that must follow it. */
     private static List<Namespace> empty(Namespace namespace) {
         namespace.discardUnloadedContents();
-        List<Runnable> cleanups = namespace.cleanups;
-        namespace.cleanups = List.of();
+        Set<Runnable> cleanups = namespace.cleanups;
+        namespace.cleanups = Set.of();
         for (Runnable cleanup : cleanups) {
             cleanup.run();
         }

@@ -96,7 +96,8 @@ public final class VariableName {
     @Nullable
     Variable findFrom(Namespace from, boolean create, boolean orGlobal) {
         Variable last = lastFound;
-        if (last != null
+        if (!Flags.TCL_NO_SHORTCUTS
+                && last != null
                 && lastFrom == (absolute ? from.interp.global() : from)
                 && lastEpoch == from.interp.namespaceEpoch
                 && last.isStillNamed()) {

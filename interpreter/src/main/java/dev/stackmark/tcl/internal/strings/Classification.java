@@ -149,8 +149,10 @@ final class Classification {
 
     private static int characterFailure(String name, Value text) {
         int categories = categories(name);
-        for (int i = 0; i < text.length(); i++) {
-            if (!(categories != 0 ? Unicode.is(categories, text.charAt(i)) : isListed(name, text.charAt(i)))) {
+        int length = text.length();
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if (!(categories != 0 ? Unicode.is(categories, c) : isListed(name, c))) {
                 return i;
             }
         }

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.strings;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.value.ByteCount;
@@ -83,7 +84,8 @@ public final class StringCommands {
 
     private static Value trim(Value[] args, boolean left, boolean right) {
         String unwanted = args.length == 3 ? args[2].toString() : null;
-        if (args[1].isBuffered()
+        if (!Flags.TCL_NO_SHORTCUTS
+                && args[1].isBuffered()
                 && !(left && isTrimmed(Character.codePointAt(args[1], 0), unwanted))
                 && !(right && isTrimmed(Character.codePointBefore(args[1], args[1].length()), unwanted))) {
             return args[1];

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.value;
 
+import dev.stackmark.tcl.internal.flags.Inline;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +73,17 @@ abstract class Aggregate extends Value {
     /** A fresh array that begins with the slots in {@code [from, to)}. */
     final Value[] slice(int from, int to, int capacity) {
         Value[] slice = new Value[capacity];
-        if (trie == null) {
-            System.arraycopy(slots, from, slice, 0, to - from);
-        } else {
-            trie.copy(from, to, slice);
-        }
+        copyTo(slice, 0, from, to);
         return slice;
+    }
+
+    @Inline
+    final void copyTo(Value[] target, int at, int from, int to) {
+        if (trie == null) {
+            System.arraycopy(slots, from, target, at, to - from);
+        } else {
+            trie.copyTo(target, at, from, to);
+        }
     }
 
     /** Whether an update has just made this, rather than passed on one of its inputs. */

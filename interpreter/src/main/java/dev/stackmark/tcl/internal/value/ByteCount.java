@@ -21,7 +21,9 @@ public final class ByteCount {
         for (int i = 0; i < rest.length(); i++) {
             bytes += of(rest.charAt(i));
         }
-        text.cache(new ByteCount(text.length(), bytes));
+        if (text.cache == null || text.cache instanceof ByteCount) {
+            text.cache(new ByteCount(text.length(), bytes));
+        }
         return bytes;
     }
 }

@@ -54,11 +54,7 @@ public final class DoubleFormat {
         double magnitude = Math.abs(value);
         BigDecimal decimal = Flags.TCL_NO_SHORTCUTS ? null : ShortestDigits.of(magnitude);
         if (decimal == null) {
-            String quick = Double.toString(magnitude);
-            if (digits == 0 && quick.length() <= ALWAYS_DISTINCT_DIGITS + 1 && quick.indexOf('E') < 0) {
-                return sign.concat(quick);
-            }
-            decimal = shortest(magnitude, quick);
+            decimal = shortest(magnitude);
         }
         if (digits > 0 && (digits == 17 || decimal.precision() > digits)) {
             decimal = new BigDecimal(magnitude).round(new MathContext(digits, RoundingMode.HALF_EVEN));
@@ -67,8 +63,8 @@ public final class DoubleFormat {
     }
 
     /** Before Java 19, {@code Double.toString} may give more digits than needed, or not the closest ones. */
-    private static BigDecimal shortest(double magnitude, String quick) {
-        BigDecimal candidate = new BigDecimal(quick).stripTrailingZeros();
+    private static BigDecimal shortest(double magnitude) {
+        BigDecimal candidate = new BigDecimal(Double.toString(magnitude)).stripTrailingZeros();
         boolean normal = magnitude >= Double.MIN_NORMAL;
         if (normal && candidate.precision() <= ALWAYS_DISTINCT_DIGITS) {
             return candidate;

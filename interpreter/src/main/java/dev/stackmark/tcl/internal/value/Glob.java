@@ -48,6 +48,14 @@ public final class Glob {
                 }
                 at = afterStar;
                 position = ++starEnd;
+                char next = pattern.charAt(at);
+                if (!ignoreCase && next != '?' && next != '[' && next != '\\') {
+                    starEnd = text.indexOf(next, starEnd);
+                    if (starEnd < 0) {
+                        return false;
+                    }
+                    position = starEnd;
+                }
             }
         }
         return true;

@@ -127,6 +127,24 @@ public final class ListValue extends Aggregate implements Iterable<Value> {
         return part;
     }
 
+    /** This list with {@code values[first..]} in place of its elements in {@code [from, to)}. */
+    public ListValue splice(int from, int to, Value[] values, int first) {
+        int added = values.length - first;
+        if (added == 1 && to - from == 1) {
+            return with(from, values[first]);
+        }
+        if (to == used) {
+            return range(0, from).plus(values, first);
+        }
+        if (from == 0 && added == 0) {
+            return range(to, used);
+        }
+        Value[] elements = slice(0, from, used - (to - from) + added);
+        System.arraycopy(values, first, elements, from, added);
+        copyTo(elements, from + added, to, used);
+        return of(elements);
+    }
+
     @Override
     public ListValue toList() {
         return this;

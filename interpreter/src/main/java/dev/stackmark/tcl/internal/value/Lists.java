@@ -45,7 +45,7 @@ public final class Lists {
         for (int i = from; i < values.length; i++) {
             boolean pure = values[i] instanceof ListValue list
                     ? i == from || list.size() == 0 || !startsWithHash(list.get(0))
-                    : values[i].isEmpty() || isPlainWords(values[i]);
+                    : values[i].isEmpty() || (!Flags.TCL_NO_SHORTCUTS && isPlainWords(values[i]));
             if (!pure) {
                 return false;
             }
@@ -55,7 +55,7 @@ public final class Lists {
 
     /** Whether a value is a few words that need no quoting, and so is the same as a list and as a script. */
     public static boolean isPlainWords(Value value) {
-        if (Flags.TCL_NO_SHORTCUTS || value instanceof Aggregate || value.length() > Value.WINDOW) {
+        if (value instanceof Aggregate || value.length() > Value.WINDOW) {
             return false;
         }
         String text = value.toString();

@@ -20,8 +20,7 @@ final class ShortestDigits {
         long fraction = Double.doubleToRawLongBits(magnitude) & ((1L << FRACTION_BITS) - 1);
         int power = MOST - 1 - (int) Math.floor(Math.log10(magnitude));
         int shift = FRACTION_BITS - Math.getExponent(magnitude) - power;
-        // The neighbours of a power of two are not equally far from it.
-        if (fraction == 0 || power < 0 || power > HIGHEST_POWER || shift < 1) {
+        if (power < 0 || power > HIGHEST_POWER || shift < 1) {
             return null;
         }
         // Counted in 2^-shift of the seventeenth digit, the number is mantissa * spacing, and so is spacing from the
@@ -39,8 +38,11 @@ final class ShortestDigits {
         for (long unit = 100; unit > 0; unit /= 10) {
             long below = ((whole % unit) << shift) | (low & ((1L << shift) - 1));
             long above = (unit << shift) - below;
-            if (Math.min(below, above) * 2 < spacing) {
-                boolean up = above < below || (above == below && whole / unit % 2 == 1);
+            // The double below a power of two is only half as far away.
+            if (Math.min(fraction == 0 ? below * 2 : below, above) * 2 < spacing) {
+                boolean up = above < below
+                        || (fraction == 0 && below * 4 >= spacing)
+                        || (above == below && whole / unit % 2 == 1);
                 return withoutZeros((whole / unit + (up ? 1 : 0)) * unit, power);
             }
         }

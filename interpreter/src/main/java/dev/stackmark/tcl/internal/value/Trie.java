@@ -60,12 +60,12 @@ final class Trie {
         offset += index;
     }
 
-    /** Copies the elements in {@code [from, to)} to the start of {@code target}. */
-    void copy(int from, int to, Value[] target) {
+    /** Copies the elements in {@code [from, to)} to {@code target[at..]}. */
+    void copyTo(Value[] target, int at, int from, int to) {
         for (int index = from; index < to; ) {
             int position = index + offset;
             int count = Math.min(WIDTH - (position & MASK), to - index);
-            System.arraycopy(leaf(position), position & MASK, target, index - from, count);
+            System.arraycopy(leaf(position), position & MASK, target, at + index - from, count);
             index += count;
         }
     }

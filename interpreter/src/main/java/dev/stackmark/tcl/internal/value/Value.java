@@ -131,7 +131,7 @@ public abstract class Value implements EvalOutcome, CharSequence {
         if (cache instanceof NumberValue known) {
             return known;
         }
-        if (string == null && isBuffered() && !NumberSyntax.mayBeginNumber(subSequence(0, WINDOW))) {
+        if (!Flags.TCL_NO_SHORTCUTS && isBuffered() && !NumberSyntax.mayBeginNumber(subSequence(0, WINDOW))) {
             return null;
         }
         NumberValue number = NumberSyntax.parse(toString());
