@@ -44,6 +44,10 @@ final class WorkerSession implements Session {
     private @Nullable Conditions conditions;
     private boolean warm;
     private boolean inherited;
+
+    /** Whether a test of this file has overflowed its budget in this worker. */
+    private boolean starved;
+
     private Duration longestWait = Duration.ZERO;
 
     /** The options have the worker's own mode. */
@@ -65,6 +69,7 @@ final class WorkerSession implements Session {
     @Override
     public void moveTo(String next) {
         file = next;
+        starved = false;
         warm = false;
         longestWait = Duration.ZERO;
         if (worker != null) {
@@ -134,6 +139,7 @@ final class WorkerSession implements Session {
         worker = null;
         warm = false;
         inherited = false;
+        starved = false;
     }
 
     private Conditions start() {
@@ -159,7 +165,6 @@ final class WorkerSession implements Session {
         private final List<Observation> observations = new ArrayList<>();
         private String current = TestUsage.WHOLE_FILE;
         private boolean currentOverflowed;
-        private boolean starved;
 
         Pass(Plan plan, WorkerProcess process) {
             this.plan = plan;

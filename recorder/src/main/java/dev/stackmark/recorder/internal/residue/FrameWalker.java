@@ -35,6 +35,15 @@ public final class FrameWalker {
     }
 
     public Optional<Chain> deepestIn(StackCopy stack) {
+        Optional<Chain> linked = linkedIn(stack);
+        int frames = linked.map(chain -> chain.frames().size()).orElse(0);
+        return new Remains(stack, code, methods)
+                .recursion()
+                .filter(recursion -> recursion.frames().size() > 2 * frames)
+                .or(() -> linked);
+    }
+
+    private Optional<Chain> linkedIn(StackCopy stack) {
         var walk = new Walk(stack, code, methods, structs, callWrapper);
         var pieces = new Pieces();
         for (long at = stack.from(); at < stack.to(); at += Long.BYTES) {
