@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.channel;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.host.Errno;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import java.io.FileInputStream;
@@ -26,12 +27,12 @@ final class StandardDriver extends Driver {
         this.number = number;
         this.in = Channel.ASYNCHRONOUS && number == 0 ? new Inflow(root, streams.in()) : null;
         this.out = number == 1 ? streams.out() : streams.err();
-        this.batcher = number == 1 && streams.ofProcess() ? new Batcher(out) : null;
+        this.batcher = !Flags.TCL_NO_SHORTCUTS && number == 1 && streams.ofProcess() ? new Batcher(out) : null;
     }
 
     /** Sends any output that is being gathered. */
     void catchUp() {
-        if (batcher != null) {
+        if (!Flags.TCL_NO_SHORTCUTS && batcher != null) {
             batcher.send();
         }
     }
@@ -43,7 +44,7 @@ final class StandardDriver extends Driver {
 
     @Override
     public int write(byte[] bytes, int offset, int length) throws IOException {
-        if (batcher != null) {
+        if (!Flags.TCL_NO_SHORTCUTS && batcher != null) {
             batcher.write(bytes, offset, length);
         } else {
             out.write(bytes, offset, length);
