@@ -22,10 +22,9 @@ static bool runs(const struct process *process, const char *program) {
     return strcmp(basename(process->program), program) == 0;
 }
 
-static void begin_measuring(struct thread *thread, address unused_below) {
+static void begin_measuring(struct thread *thread) {
     if (is_measured(thread)) {
         report_birth(thread);
-        marks_prepare(thread, unused_below);
         sampler_start(thread);
     }
 }
@@ -116,7 +115,8 @@ static struct thread *on_exec(pid_t pid) {
     } else if (!runs(thread->process, options.launcher)) {
         if (thread->process->pagemap >= 0 && tracee_registers(pid, &start)) {
             bounds_of_program(thread, &start);
-            begin_measuring(thread, thread->stack.top);
+            marks_prepare(thread);
+            begin_measuring(thread);
         }
         if (!is_measured(thread)) {
             report_event("unreadable", thread->process->program);
@@ -134,14 +134,15 @@ static void adopt_thread(struct thread *parent, struct thread *child) {
     registers start;
     if (!process->is_released && !runs(process, options.launcher) && tracee_registers(child->tid, &start)) {
         bounds_of_thread(child, &start);
-        begin_measuring(child, child->stack.top);
+        marks_prepare(child);
+        begin_measuring(child);
         if (!is_measured(child)) {
             report_event("foreign", process->program);
         }
     }
 }
 
-/* The child of a vfork borrows its parent's stack, and is measured with that until it runs a program of its own. */
+/* A fork has a copy of its parent's stack, marks and all. A vfork borrows it, and is measured with the parent. */
 static void adopt_process(struct thread *parent, struct thread *child, bool has_own_memory) {
     thread_join(child, process_fork(parent->process, child->tid));
     discards_update(child->process);
@@ -151,7 +152,7 @@ static void adopt_process(struct thread *parent, struct thread *child, bool has_
         child->stack = parent->stack;
         child->stack.mark = 0;
         child->stack.has_overflowed = false;
-        begin_measuring(child, start.rsp - RED_ZONE);
+        begin_measuring(child);
     }
 }
 

@@ -51,20 +51,23 @@ static void paint(const struct thread *thread, address page, address below) {
     }
 }
 
-void marks_prepare(struct thread *thread, address unused_below) {
-    struct stack *stack = &thread->stack;
-    stack->painted_to = unused_below;
+/* For a thread that has not yet run. */
+void marks_prepare(const struct thread *thread) {
+    const struct stack *stack = &thread->stack;
+    if (stack->kind == UNMEASURED) {
+        return;
+    }
     struct pages pages = pages_of(thread);
     for (address page = pages.first; page < pages.end; page += PAGE) {
         if (is_touched(&pages, page)) {
-            paint(thread, page, unused_below);
+            paint(thread, page, stack->top);
         }
     }
     free(pages.entries);
     if (options.expected >= 0) {
         address expected = round_down(stack->top - options.expected, PAGE);
         for (address page = expected - PAGE; page <= expected + PAGE; page += PAGE) {
-            paint(thread, page, unused_below);
+            paint(thread, page, stack->top);
         }
     }
 }

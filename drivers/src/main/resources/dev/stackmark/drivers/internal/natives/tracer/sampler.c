@@ -13,7 +13,8 @@
 #include <unistd.h>
 
 enum {
-    IDLE_STOPS_AT_ONCE = 2000, /* After these, one more is allowed each millisecond. */
+    IDLE_STOPS_AT_ONCE = 1000,
+    IDLE_STOPS_A_SECOND = 100,
     SPARSE_PERIOD = 64,
     GROWTH_DIVISOR = 64, /* A snapshot is renewed when the stack is deeper by this part. */
 };
@@ -60,7 +61,7 @@ static bool can_afford_idle_stop(void) {
     static uint64_t paid_until;
     struct timespec clock;
     clock_gettime(CLOCK_MONOTONIC, &clock);
-    uint64_t now = clock.tv_sec * UINT64_C(1000) + clock.tv_nsec / 1000000;
+    uint64_t now = clock.tv_sec * IDLE_STOPS_A_SECOND + clock.tv_nsec / (1000000000 / IDLE_STOPS_A_SECOND);
     paid_until = higher(paid_until, now);
     if (paid_until >= now + IDLE_STOPS_AT_ONCE) {
         return false;

@@ -152,7 +152,7 @@ void bounds_refresh(struct thread *thread);
 bool bounds_exceeded(const struct stack *stack, const siginfo_t *fault, address stack_pointer);
 
 /* marks.c */
-void marks_prepare(struct thread *thread, address unused_below);
+void marks_prepare(const struct thread *thread);
 void marks_paint_ahead(struct thread *thread, address stack_pointer);
 void marks_read(struct thread *thread);
 
