@@ -68,6 +68,12 @@ final class CommandSession implements Session {
         return false;
     }
 
+    /** Which thread first calls into a library, or grows the heap, is a matter of timing. */
+    @Override
+    public boolean readsWholeRuns() {
+        return true;
+    }
+
     @Override
     public long resolutionBytes() {
         return method.resolutionBytes();

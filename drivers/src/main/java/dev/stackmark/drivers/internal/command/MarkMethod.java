@@ -6,11 +6,13 @@ import dev.stackmark.drivers.internal.natives.TracedRun;
 import dev.stackmark.drivers.internal.natives.TracedThread;
 import dev.stackmark.drivers.internal.natives.Tracer;
 import dev.stackmark.drivers.internal.process.Termination;
+import dev.stackmark.drivers.internal.trial.Aside;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.records.intermodule.threads.ThreadPool.Sizing;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 
 /** Reads the high-water mark of every thread of a test. On a budget, every thread is left just that much stack. */
 final class MarkMethod implements Method {
@@ -125,40 +128,42 @@ final class MarkMethod implements Method {
     }
 
     private Observation reading(String test, TracedRun run, Trial trial) {
-        List<String> remarks = new ArrayList<>(run.gaps());
         insights.note(run.gaps());
         if (run.threads().isEmpty()) {
             untraceable.add(test);
-            remarks.add("this figure is the smallest ulimit -s that passes");
-            return Observation.of(test, Status.OK, String.join("; ", remarks), false);
+            return Observation.of(
+                    test,
+                    Status.OK,
+                    String.join("; ", run.gaps()) + "; this is the smallest ulimit -s that passes",
+                    false);
         }
         run.threads().forEach(insights::note);
-        TracedThread deepest = run.threads().stream().max(TracedThread.BY_PEAK).orElseThrow();
+        long peakBytes = Math.max(1, most(run, thread -> thread.stack().peakBytes()));
+        long outerBytes = most(run, thread -> thread.stack().neededBytes()) - peakBytes;
+        var aside = new Aside(
+                most(run, thread -> thread.isMain() ? 0 : thread.stack().peakBytes()), 0, List.of());
+        boolean wasPainted = trial.bytes() > 0;
+        return new Observation(
+                test, Status.OK, remarksOn(run), false, peakBytes, wasPainted, outerBytes, List.of(), aside);
+    }
+
+    private static long most(TracedRun run, ToLongFunction<TracedThread> bytes) {
+        return run.threads().stream().mapToLong(bytes).max().orElseThrow();
+    }
+
+    private static String remarksOn(TracedRun run) {
+        TracedThread deepest = Collections.max(run.threads(), TracedThread.BY_PEAK);
+        List<String> remarks = new ArrayList<>();
         if (run.threads().size() > 1) {
-            remarks.add(
-                    0,
-                    "deepest on " + deepest.label()
-                            + SizeNotes.misfit(deepest)
-                                    .map(misfit -> ", which " + misfit)
-                                    .orElse(""));
+            String misfit = SizeNotes.misfit(deepest)
+                    .map(predicate -> ", which " + predicate)
+                    .orElse("");
+            remarks.add("deepest on " + deepest.label() + misfit);
         }
         if (!deepest.hasGuard()) {
             remarks.add("that stack has no guard page, so its mark was not confirmed by an overflow");
         }
-        long peakBytes = Math.max(1, deepest.stack().peakBytes());
-        long neededBytes = run.threads().stream()
-                .mapToLong(thread -> thread.stack().neededBytes())
-                .max()
-                .orElseThrow();
-        boolean wasPainted = trial.bytes() > 0;
-        return new Observation(
-                test,
-                Status.OK,
-                String.join("; ", remarks),
-                false,
-                peakBytes,
-                wasPainted,
-                neededBytes - peakBytes,
-                List.of());
+        remarks.addAll(run.gaps());
+        return String.join("; ", remarks);
     }
 }
