@@ -21,6 +21,7 @@
     <module>drivers</module>
     <module>reports</module>
     <module>workbench</module>
+    <module>workbench/maven-plugin</module>
   </modules>
 
   <properties>
@@ -174,8 +175,16 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-invoker-plugin</artifactId>
+          <version>3.10.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-plugin-plugin</artifactId>
+          <version>3.16.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
