@@ -75,7 +75,7 @@ class StackRecorderTest {
     }
 
     @Test
-    void eachThreadHasItsOwnMarks() throws IOException {
+    void eachThreadHasItsOwnMarksAndAMeterKeepsTheThread() throws IOException {
         Path log = directory.resolve("threads.csv");
         StackRecorder.init(log);
 
@@ -88,7 +88,7 @@ class StackRecorderTest {
 
         assertThat(Programs.readLog(log).rows())
                 .extracting(FrameRow::function, FrameRow::caller)
-                .containsExactly(tuple("here", ""), tuple("there", ""), tuple("metered", ""), tuple("nested", "here"));
+                .containsExactly(tuple("here", ""), tuple("there", ""), tuple("metered", "here"), tuple("nested", "here"));
     }
 
     @Test

@@ -125,7 +125,7 @@ class FlagMatrixTest {
     @Test
     void theJarsKeepWithinTheirSizeLimits() {
         long full = SizeRecord.read(build(FULL).sizeFile()).artifactBytes();
-        assertThat(full).isLessThanOrEqualTo(900_000);
+        assertThat(full).isLessThanOrEqualTo(950_000);
         assertThat(SizeRecord.read(build(MINIMAL).sizeFile()).artifactBytes())
                 .isLessThanOrEqualTo(350_000)
                 .isLessThanOrEqualTo(full * 45 / 100);

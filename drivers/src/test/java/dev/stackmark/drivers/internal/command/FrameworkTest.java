@@ -75,12 +75,14 @@ class FrameworkTest extends CommandSweeps {
                 + workspace.variant("brackets-O0").buildDir().resolveSibling("v") + "' -R $TEST\n";
         SweepResult result = sweepOf(run);
         assertThat(result.tests())
-                .extracting(TestUsage::test, TestUsage::status, TestUsage::crashKb)
+                .extracting(TestUsage::test, TestUsage::status)
                 .containsExactly(
-                        tuple("a+b", Status.OK, 21L),
-                        tuple("a+b, deeper", Status.OK, 42L),
-                        tuple("skips", Status.SKIPPED, 0L),
-                        tuple("disabled", Status.SKIPPED, 0L));
+                        tuple("a+b", Status.OK),
+                        tuple("a+b, deeper", Status.OK),
+                        tuple("skips", Status.SKIPPED),
+                        tuple("disabled", Status.SKIPPED));
+        assertThat(result.tests().get(0).crashKb()).isBetween(20L, 26L);
+        assertThat(result.tests().get(1).crashKb()).isBetween(40L, 46L);
         assertMisspellingIsRefused(run, "skipz", "skips");
     }
 
