@@ -12,6 +12,12 @@
   <artifactId>stackmark-workbench</artifactId>
   <description>The stackmark command line and its distribution.</description>
 
+  <properties>
+    <!-- These tests mostly wait for processes, or run code too briefly for the optimising compiler to pay. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.stackmark</groupId>
