@@ -88,7 +88,8 @@ class StackRecorderTest {
 
         assertThat(Programs.readLog(log).rows())
                 .extracting(FrameRow::function, FrameRow::caller)
-                .containsExactly(tuple("here", ""), tuple("there", ""), tuple("metered", "here"), tuple("nested", "here"));
+                .containsExactly(
+                        tuple("here", ""), tuple("there", ""), tuple("metered", "here"), tuple("nested", "here"));
     }
 
     @Test
