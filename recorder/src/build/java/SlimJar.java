@@ -12,6 +12,10 @@ import org.objectweb.asm.ClassWriter;
 
 /** Takes ASM's debug data out of the recorder's jar, which joins users' class paths. That is a tenth of its size. */
 final class SlimJar {
+    /** Nothing reads these: the POM's copy, and the folders and annotations of packages that are not API. */
+    private static final String NEEDLESS =
+            "META-INF/maven/(.*/|.*pom.xml)?|.*/(internal|intermodule)/(.*/|.*package-info.class)?";
+
     private SlimJar() {}
 
     public static void main(String[] args) throws IOException {
@@ -22,7 +26,7 @@ final class SlimJar {
             out.setLevel(Deflater.BEST_COMPRESSION);
             for (ZipEntry entry : Collections.list(in.entries())) {
                 String name = entry.getName();
-                if (!name.matches(".*/(internal|intermodule)/.*package-info.class")) {
+                if (!name.matches(NEEDLESS)) {
                     byte[] content = in.getInputStream(entry).readAllBytes();
                     var copy = new ZipEntry(name);
                     copy.setTimeLocal(entry.getTimeLocal());

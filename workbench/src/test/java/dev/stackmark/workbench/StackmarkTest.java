@@ -102,6 +102,8 @@ class StackmarkTest {
                 "--work=w report site|did you mean \"stackmark report site --work=w\"?",
                 "check --basline a b|did you mean --baseline?",
                 "check --basline=a|did you mean --baseline?",
+                "sweep /bin/sh|did you mean \"stackmark watch -- /bin/sh ARG...\"?",
+                "sweep pom.xml|did you mean \"stackmark junit --maven ",
                 "init mydir|did you mean \"stackmark init --work mydir\"?"
             })
     void aSlipGetsAHint(String commandLine, String hint) {

@@ -8,6 +8,7 @@ import dev.stackmark.drivers.intermodule.options.SweepOptions;
 import dev.stackmark.drivers.intermodule.sweep.VariantSweep;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.records.intermodule.workspace.Kind;
 import dev.stackmark.records.intermodule.workspace.Variant;
 import dev.stackmark.records.intermodule.workspace.Workspace;
 import dev.stackmark.records.intermodule.workspace.WorkspaceLock;
@@ -76,6 +77,9 @@ public final class SweepCommand extends WorkspaceCommand implements Runnable {
                 .toList();
         names.removeAll(files);
         files.forEach(file -> tests.add(Path.of(file)));
+        if (names.isEmpty()) {
+            files.forEach(file -> MistakenFiles.refuse(Path.of(file)));
+        }
     }
 
     private static boolean foundATest(SweepResult result) {
@@ -100,6 +104,9 @@ public final class SweepCommand extends WorkspaceCommand implements Runnable {
             if (!Files.exists(path)) {
                 throw new BadInputException(path, "no such file or directory");
             }
+        }
+        if (variants.stream().anyMatch(variant -> variant.config().kind() == Kind.TCL)) {
+            tests.forEach(MistakenFiles::refuse);
         }
     }
 

@@ -72,7 +72,7 @@ public final class SweepSummary {
                 circumstance(deepest));
         String proof =
                 advice.proof().isEmpty() ? "unproved: no plain run has passed on it" : "proved: " + advice.proof();
-        return sizes + (environment.isNative() ? "" : "  the size with a margin is " + proof + "\n");
+        return sizes + "  the size with a margin is " + proof + "\n";
     }
 
     private static String circumstance(TestUsage test) {
