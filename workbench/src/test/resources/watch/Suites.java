@@ -51,6 +51,16 @@ public class Suites {
 
         @Test
         void eIdle() {}
+
+        @Test
+        void fDeeperThanEverOnThePool() throws Exception {
+            POOL.submit(() -> Threads.down(4500)).get();
+        }
+
+        @Test
+        void gShallowOnThePool() throws Exception {
+            POOL.submit(() -> Threads.down(1)).get();
+        }
     }
 
     static class Meeting {

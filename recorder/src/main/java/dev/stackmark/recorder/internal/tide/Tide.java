@@ -31,8 +31,8 @@ final class Tide {
     /** No page below this one was touched at the last reading. */
     private long floor;
 
-    /** The paint reaches from the floor to here; 0 if there is none. */
-    private long paintTop;
+    /** Where the paint ends, and zeros begin; 0 if there is no paint. */
+    private long paintBottom;
 
     private long mark;
 
@@ -57,8 +57,9 @@ final class Tide {
     }
 
     void read() throws IOException {
-        if (paintTop == 0 || hasRisen()) {
-            mark = Math.min(mark, marks.between(limit, paintTop == 0 ? memory.pageOf(bounds.base()) : floor));
+        if (paintBottom == 0 || mark < paintBottom || hasRisen()) {
+            long zerosFrom = paintBottom == 0 ? memory.pageOf(bounds.base()) : paintBottom;
+            mark = Math.min(mark, marks.between(limit, zerosFrom));
             floor = memory.pageOf(mark);
             return;
         }
@@ -79,7 +80,7 @@ final class Tide {
         long bottom = Math.max(limit, lowest);
         if (bottom < top) {
             floor = Math.min(floor, bottom);
-            paintTop = top;
+            paintBottom = floor;
             mark = top;
             own.fill(bottom, top, PAINT);
             GrowthWatermark.reset(bounds.javaThread());

@@ -51,6 +51,8 @@ class WatchTestsTest {
         assertThat(peak(HANDING, "cIdle")).isLessThan(48_000);
         assertThat(peak(HANDING, "dBudgeted")).isBetween(288_000L, 320_000L);
         assertThat(peak(HANDING, "eIdle")).isLessThan(48_000);
+        assertThat(peak(HANDING, "fDeeperThanEverOnThePool")).isBetween(432_000L, 448_000L);
+        assertThat(peak(HANDING, "gShallowOnThePool")).isLessThan(48_000);
         assertThat(peak(JUPITER, "twoThousand") - peak(JUPITER, "thousand")).isCloseTo(96_000, within(4096L));
         assertThat(seen.tests())
                 .extracting(row -> row.test() + " " + row.status().label())
