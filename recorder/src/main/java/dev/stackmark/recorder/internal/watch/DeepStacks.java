@@ -32,6 +32,9 @@ final class DeepStacks {
     private static final int MOST_POOLS = 200;
     private static final int TRIES = 20;
 
+    /** Most shallow copies are soon replaced by deeper ones, so finding their frames gets only this share of the time. */
+    private static final int PAUSE_FOR_EACH_NANO = 100;
+
     /** A test's or a pool's. */
     private static final class Slot {
         final String className;
@@ -58,6 +61,7 @@ final class DeepStacks {
     private final Map<String, Slot> pools = new HashMap<>();
     private final List<Slot> tests = new ArrayList<>();
     private @Nullable FrameWalker walker;
+    private long shallowDue = System.nanoTime();
 
     DeepStacks(ProcessMemory memory) {
         this.memory = memory;
@@ -115,16 +119,25 @@ final class DeepStacks {
         }
     }
 
-    /** Finds the frames in the copies that are new. The program's threads are not kept waiting meanwhile. */
-    List<StackSighting> sightings() throws IOException {
+    /**
+     * Finds the frames in the copies that are new. The program's threads are not kept waiting meanwhile.
+     *
+     * @param last whether no later call will come, so that no copy may be put off
+     */
+    List<StackSighting> sightings(boolean last) throws IOException {
+        long start = System.nanoTime();
+        boolean shallowToo = last || start - shallowDue >= 0;
         List<StackSighting> sightings = new ArrayList<>();
         for (Slot slot : slots()) {
-            StackCopy copy = takeCopy(slot);
+            StackCopy copy = takeCopy(slot, shallowToo);
             if (copy != null) {
                 walker = walker != null ? walker : new FrameWalker(memory);
                 walker.deepestIn(copy).ifPresent(chain -> keep(slot, chain));
             }
             Optional.ofNullable(slot.found).ifPresent(sightings::add);
+        }
+        if (shallowToo) {
+            shallowDue = start + PAUSE_FOR_EACH_NANO * (System.nanoTime() - start);
         }
         return sightings;
     }
@@ -133,7 +146,10 @@ final class DeepStacks {
         return Stream.concat(pools.values().stream(), tests.stream()).toList();
     }
 
-    private synchronized @Nullable StackCopy takeCopy(Slot slot) {
+    private synchronized @Nullable StackCopy takeCopy(Slot slot, boolean shallowToo) {
+        if (!shallowToo && slot.needBytes <= DEEP_BYTES) {
+            return null;
+        }
         StackCopy copy = slot.copy;
         slot.copy = null;
         return copy;

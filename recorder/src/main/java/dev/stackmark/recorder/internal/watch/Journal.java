@@ -137,7 +137,7 @@ final class Journal {
 
     private List<StackSighting> findStacks() throws IOException {
         try {
-            return stacks.sightings();
+            return stacks.sightings(finished);
         } catch (UnsupportedOperationException unknownFrames) {
             return List.of(); // The figures stand without them, and the reports say that no stack was seen.
         }
