@@ -28,19 +28,32 @@ public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole
     /** A sweep runs a test four times, and an interpreter was seen to take 75 times as long as compiled code. */
     private static final long SLOWDOWN = 300;
 
-    /** The tests of a file whose replays together would outlast the timeout. */
+    /** In a class whose replays would outlast this many timeouts, only deep tests are worth much of one. */
+    private static final long TIMEOUTS_TO_A_CLASS = 5;
+
+    private static final long SHALLOW_TESTS_TO_A_TIMEOUT = 20;
+
+    /** The tests of a file whose replays would take too long. */
     Set<String> tooSlow(String file, SweepOptions options) {
-        return busyMillis.keySet().stream()
-                .filter(test -> test.file().equals(file) && isTooSlow(test, options))
-                .map(TestId::test)
+        if (!whole || options.mode() == Mode.JIT) {
+            return Set.of();
+        }
+        long usual = options.timeout().toMillis() / SLOWDOWN;
+        long ifShallow = busyMillisOf(file) > TIMEOUTS_TO_A_CLASS * usual ? usual / SHALLOW_TESTS_TO_A_TIMEOUT : usual;
+        return seen.result().tests().stream()
+                .filter(row -> row.file().equals(file))
+                .filter(row -> busyMillis.getOrDefault(row.id(), 0L)
+                        > (row.worstBytes() < Finding.CLASS_LOADING_BYTES ? ifShallow : usual))
+                .map(TestUsage::test)
                 .collect(Collectors.toSet());
     }
 
-    private boolean isTooSlow(TestId test, SweepOptions options) {
-        return whole
-                && options.mode() != Mode.JIT
-                && busyMillis.getOrDefault(test, 0L) * SLOWDOWN
-                        > options.timeout().toMillis();
+    /** The processor time that all the tests of a file took. */
+    public long busyMillisOf(String file) {
+        return busyMillis.entrySet().stream()
+                .filter(test -> test.getKey().file().equals(file))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
     }
 
     /** Corrects and completes the results of these files. */
@@ -48,10 +61,13 @@ public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole
         List<TestUsage> rows = seen.result().tests().stream()
                 .filter(row -> files.contains(row.file()))
                 .toList();
+        Set<TestId> slow = files.stream()
+                .flatMap(file -> tooSlow(file, options).stream().map(test -> new TestId(file, test)))
+                .collect(Collectors.toSet());
         for (TestUsage observed : rows) {
             Optional<TestUsage> swept = results.find(observed.id());
             if (swept.isPresent() || whole) {
-                amend(results, observed, swept.orElse(null), isTooSlow(observed.id(), options));
+                amend(results, observed, swept.orElse(null), slow.contains(observed.id()));
                 results.remove(new TestId(observed.file(), TestUsage.WHOLE_FILE));
             }
         }
@@ -78,7 +94,7 @@ public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole
         if (observed.isOk() && !measured) {
             long overheadBytes = seen.result().info().orElseThrow().overheadBytes();
             String why = slow
-                    ? "it computes too long to be replayed within --timeout"
+                    ? "it computes too long to be replayed with this --timeout"
                     : swept == null
                             ? "it cannot be replayed"
                             : "it ended as " + swept.status().label() + " when it was replayed";
