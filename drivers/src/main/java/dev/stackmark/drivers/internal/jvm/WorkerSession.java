@@ -15,7 +15,9 @@ import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
@@ -48,7 +50,8 @@ final class WorkerSession implements Session {
     /** Whether a test of this file has overflowed its budget in this worker. */
     private boolean starved;
 
-    private Duration longestWait = Duration.ZERO;
+    /** Within tests and between them, since a slow set-up says nothing of how long a test may take. */
+    private final Map<Boolean, Duration> longestWaits = new HashMap<>();
 
     /** The options have the worker's own mode. */
     WorkerSession(
@@ -71,7 +74,7 @@ final class WorkerSession implements Session {
         file = next;
         starved = false;
         warm = false;
-        longestWait = Duration.ZERO;
+        longestWaits.clear();
         if (worker != null) {
             worker.send(wire -> wire.send(assignments.apply(next)));
             try {
@@ -224,10 +227,14 @@ final class WorkerSession implements Session {
             long start = System.nanoTime();
             Optional<Event> event = process.next(patience());
             Duration waited = Duration.ofNanos(System.nanoTime() - start);
-            if (!starved && waited.compareTo(longestWait) > 0) {
-                longestWait = waited;
+            if (!starved && waited.compareTo(longestWait()) > 0) {
+                longestWaits.put(isInTest(), waited);
             }
             return event;
+        }
+
+        private Duration longestWait() {
+            return longestWaits.getOrDefault(isInTest(), Duration.ZERO);
         }
 
         /** State damaged by an overflow can make a later test hang. That is tried again anyway, so it gets less time. */
@@ -235,7 +242,7 @@ final class WorkerSession implements Session {
             Duration usual = options.timeout()
                     .plus(isInTest() ? Duration.ZERO : LOADING)
                     .plus(options.mode() == Mode.INT ? Duration.ZERO : COMPILING);
-            Duration brief = SHORTEST_PATIENCE.plus(longestWait.multipliedBy(SLOWDOWN_ALLOWED));
+            Duration brief = SHORTEST_PATIENCE.plus(longestWait().multipliedBy(SLOWDOWN_ALLOWED));
             boolean risky = starved
                     || (repeatsMayFail && isInTest() && plan.trialOf(current).isOnBudget());
             return risky && brief.compareTo(usual) < 0 ? brief : usual;
