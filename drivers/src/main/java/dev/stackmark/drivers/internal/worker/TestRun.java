@@ -7,6 +7,7 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.recorder.Measurement;
 import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
+import dev.stackmark.recorder.intermodule.sighting.Owner;
 import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
 import java.util.List;
 import java.util.Timer;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class TestRun {
     private static final int LONGEST_REASON = 500;
     private static final long LOOKOUT_MILLIS = 500;
-    private static final Timer LOOKOUTS = new Timer("overflow lookout", true);
+    private static final Timer LOOKOUTS = new Timer(Owner.AGENT_THREAD, true);
 
     private final String test;
     private final Trial trial;

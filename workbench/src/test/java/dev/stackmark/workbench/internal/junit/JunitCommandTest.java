@@ -111,6 +111,8 @@ class JunitCommandTest {
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(SweepFiles.read(work.resolve("data/mine/stack.usage")).tests())
+                // What a thread is seen to do beside a test depends on timing.
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("extras.otherThreadBytes")
                 .isEqualTo(swept.tests().stream()
                         .filter(test -> test.file().equals(VINTAGE))
                         .toList());
