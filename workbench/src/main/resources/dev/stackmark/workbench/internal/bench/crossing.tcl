@@ -136,15 +136,24 @@ proc measure {trial} {
         set large [expr {min($large, [apply $trial [expr {10 * $::N}]])}]
         set small [expr {min($small, [apply $trial $::N])}]
     }
-    format %.4f\t%.4f $small $large
+    list $small $large
 }
 
 dict for {kind ways} $kinds {
     dict for {name holder} $holders {
         foreach change [dict get $ways changes] {
             foreach read [dict get $ways reads] {
-                puts "$name $kind: $change; $read\t[measure [trial $holder [dict get $ways start] $change $read]]"
+                dict set trials "$name $kind: $change; $read" [trial $holder [dict get $ways start] $change $read]
             }
         }
     }
+}
+
+# A pair that looks steep is measured again at the end, when no compiler is at work any more.
+dict for {pair times} [dict map {pair trial} $trials {measure $trial}] {
+    lassign $times small large
+    if {$large > 1.5 * $small} {
+        lassign [measure [dict get $trials $pair]] small large
+    }
+    puts [format %s\t%.4f\t%.4f $pair $small $large]
 }
