@@ -38,14 +38,12 @@ record Remains(StackCopy stack, CodeCache code, MethodReader methods) {
 
     /** The methods of a recursion that filled much of the copy, once for each level. Their order is not known. */
     Optional<Chain> recursion() {
-        List<Trail> trails = trails().stream()
+        List<Trail> cycle = trails().stream()
                 .filter(trail -> trail.coveredBytes() > (stack.to() - stack.from()) / 3)
+                // What the JDK left is most likely from the calls on the way back.
+                .filter(trail -> !trail.isInTheJdk())
                 .sorted(Comparator.comparing((Trail trail) -> trail.method.name()))
                 .toList();
-        // What the JDK left is most likely from the calls on the way back.
-        List<Trail> cycle = trails.stream().allMatch(Trail::isInTheJdk)
-                ? trails
-                : trails.stream().filter(trail -> !trail.isInTheJdk()).toList();
         return cycle.stream().min(Comparator.comparingInt(Trail::levels)).map(shortest -> {
             List<String> turn = cycle.stream()
                     .map(trail -> trail.method.frameAt(trail.method.code()))
