@@ -15,6 +15,7 @@ import dev.stackmark.drivers.usage.Status;
 import dev.stackmark.drivers.usage.SweepInfo;
 import dev.stackmark.drivers.usage.SweepResult;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.intermodule.Leftovers;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -212,6 +213,8 @@ class GateTest {
         work.traced("new", Fixture.WATCHED, ok("t", 51_000), cycle);
         assertThat(checkAgain().passed()).isFalse();
         assertThat(checkAgain().headline()).endsWith("a.Tree.down(Tree.java) is on the stack at least 100 times");
+        work.traced("new", Fixture.WATCHED, ok("t", 51_000), times(1, Leftovers.REMARK), cycle);
+        assertThat(checkAgain().headline()).endsWith("a.Tree.down(Tree.java) ran at each level of a recursion");
 
         var mixed = new Environment("VM", "Linux amd64", "mixed", "", "", Environment.HIGH_WATER_MARK);
         work.sweep("old", mixed, ok("t", 27_000));

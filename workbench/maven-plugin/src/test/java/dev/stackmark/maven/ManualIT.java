@@ -39,7 +39,10 @@ class ManualIT {
         checkout.replace("src/main/java/demo/Brackets.java", "MAX_DEPTH = 1000", "MAX_DEPTH = 2000");
         Workflow deeper = Workflow.run(yaml, checkout);
         assertThat(deeper.passed()).isFalse();
-        assertThat(deeper.summary()).content().contains("Stack check failed", "demo.Brackets.list", "Brackets.java").doesNotContain("String.charAt");
+        assertThat(deeper.summary())
+                .content()
+                .contains("Stack check failed", "demo.Brackets.list", "Brackets.java")
+                .doesNotContain("String.charAt");
         assertThat(deeper.artifact("stack-report")).contains("index.html", "stack.usage");
     }
 

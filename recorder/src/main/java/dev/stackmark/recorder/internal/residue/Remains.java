@@ -1,5 +1,6 @@
 package dev.stackmark.recorder.internal.residue;
 
+import dev.stackmark.recorder.intermodule.Leftovers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ record Remains(StackCopy stack, CodeCache code, MethodReader methods) {
         }
     }
 
-    /** The methods of a recursion that filled much of the copy, once for each level. Their order is not known. */
+    /** The methods that ran at each level of a recursion that filled much of the copy. */
     Optional<Chain> recursion() {
         List<Trail> cycle = trails().stream()
                 .filter(trail -> trail.coveredBytes() > (stack.to() - stack.from()) / 3)
@@ -49,9 +50,8 @@ record Remains(StackCopy stack, CodeCache code, MethodReader methods) {
                     .map(trail -> trail.method.frameAt(trail.method.code()))
                     .distinct()
                     .toList();
-            List<String> frames = Collections.nCopies(shortest.levels(), turn).stream()
-                    .flatMap(List::stream)
-                    .toList();
+            List<String> frames = new ArrayList<>(List.of(Leftovers.REMARK));
+            Collections.nCopies(shortest.levels(), turn).forEach(frames::addAll);
             return new Chain(frames, stack.base() - shortest.places.get(0), false);
         });
     }

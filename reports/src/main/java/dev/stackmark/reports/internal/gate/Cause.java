@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.TestUsage;
+import dev.stackmark.recorder.intermodule.Leftovers;
 import dev.stackmark.reports.internal.document.Column;
 import dev.stackmark.reports.internal.document.Run;
 import dev.stackmark.reports.internal.document.Table;
@@ -29,6 +30,7 @@ import java.util.function.ToLongFunction;
  */
 record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspects) {
     private static final int MOST_FRAMES = 12;
+    private static final String LEFTOVERS = "what a recursion left behind as it overwrote its own frames";
 
     /** All the frames of one function in a trace. {@code frame} is the one that is repeated most. */
     private record Tally(Run.Frame frame, int longestRun, long times) {
@@ -66,7 +68,14 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
                                 new Suspect(now, before.map(it -> it.getOrDefault(now.frame.function(), Tally.NONE))))
                         .toList())
                 .filter(all -> !all.isEmpty())
-                .map(all -> choose(test, pairing.after().isObserved(), all));
+                .map(all -> choose(test, sweep.isObserved(), all))
+                .map(cause -> sweep.trace(test).filter(Cause::hasOnlyLeftovers).isPresent()
+                        ? new Cause(test, true, LEFTOVERS, cause.suspects)
+                        : cause);
+    }
+
+    private static boolean hasOnlyLeftovers(FoldedTrace trace) {
+        return trace.runs().stream().anyMatch(run -> run.frames().contains(Leftovers.REMARK));
     }
 
     private static Map<String, Tally> tally(FoldedTrace trace) {
@@ -141,7 +150,11 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
     public String toString() {
         Suspect prime = suspects.get(0);
         Run.Frame frame = prime.now.frame;
-        return frame.function() + (frame.place().isEmpty() ? "" : "(" + frame.place() + ")") + " is on the stack "
+        String function = frame.function() + (frame.place().isEmpty() ? "" : "(" + frame.place() + ")");
+        if (what.equals(LEFTOVERS)) {
+            return function + " ran at each level of a recursion";
+        }
+        return function + " is on the stack "
                 + (sampled ? "at least " : "") + Words.count(prime.now.times, "time")
                 + prime.before
                         .filter(it -> !sampled)

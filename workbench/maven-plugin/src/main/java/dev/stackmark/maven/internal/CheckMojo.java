@@ -2,8 +2,10 @@ package dev.stackmark.maven.internal;
 
 import dev.stackmark.drivers.BadInputException;
 import dev.stackmark.drivers.Progress;
+import dev.stackmark.drivers.usage.FoldedTrace;
 import dev.stackmark.drivers.usage.SweepFiles;
 import dev.stackmark.drivers.usage.TestId;
+import dev.stackmark.recorder.intermodule.Leftovers;
 import dev.stackmark.records.intermodule.text.AtomicFile;
 import dev.stackmark.reports.Format;
 import dev.stackmark.reports.Gate;
@@ -27,7 +29,7 @@ public final class CheckMojo extends StackmarkMojo {
     private static final String ACCEPT = "run \"mvn stackmark:baseline\" and commit what it writes";
 
     private static final String UNTRACED =
-            "The worst test's trace shows no recursion of yours. By its code, the nearest that it can reach: ";
+            "The worst test's trace does not show which method recurses. By its code, the nearest that it can reach: ";
 
     /** The directory of the baseline. It may be missing if maxKb is set. */
     @Parameter(property = "stackmark.baseline", defaultValue = BaselineMojo.USUAL_PLACE)
@@ -129,10 +131,14 @@ public final class CheckMojo extends StackmarkMojo {
                                 .map(module -> module.getBuild().getOutputDirectory()))
                 .map(Path::of)
                 .toList());
-        boolean traced = Stream.ofNullable(
+        List<FoldedTrace.Run> runs = Stream.ofNullable(
                         SweepFiles.read(results.usageFile()).traces().get(test))
                 .flatMap(trace -> trace.runs().stream())
-                .anyMatch(run -> run.repeats() > 1 && run.frames().stream().anyMatch(code::owns));
+                .toList();
+        boolean traced = runs.stream().noneMatch(run -> run.frames().contains(Leftovers.REMARK))
+                && runs.stream()
+                        .anyMatch(run ->
+                                run.repeats() > 1 && run.frames().stream().anyMatch(code::owns));
         return traced ? List.of() : code.reachedBy(test);
     }
 }
