@@ -43,6 +43,7 @@ public final class RobotShell {
             }
             case "type" -> words.get(1).toString().chars().forEach(this::type);
             case "save" -> save();
+            case "move" -> robot.mouseMove(words.get(1).asInt(), words.get(2).asInt());
             default -> {
                 robot.mouseMove(words.get(1).asInt(), words.get(2).asInt());
                 robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
