@@ -58,6 +58,9 @@ public final class ProgramNames {
             return shortestTail(jvm.launch().directory());
         }
         String program = jvm.launch().program();
+        if (program.isEmpty()) {
+            return "java"; // As for java -version.
+        }
         boolean file = program.endsWith(".jar") || program.endsWith(".war") || program.endsWith(".java");
         return file ? new File(program).getName().replaceFirst("-\\d.*(?=\\.\\w+$)", "") : program;
     }

@@ -15,7 +15,7 @@ public enum Owner {
 
     /** Build tools have helpers within the JVMs that they start for tests. */
     private static final List<String> HELPERS =
-            List.of("surefire-", "/127.0.0.1:", "/0:0:0:0:0:0:0:1:", "Memory manager");
+            List.of("surefire-", "/127.0.0.1:", "/0:0:0:0:0:0:0:1:", "/[0:0:0:0:0:0:0:1]:", "Memory manager");
 
     /** The starts of the names that the kernel has for HotSpot's threads and those of its library. */
     private static final List<String> JVM_THREADS = List.of(
