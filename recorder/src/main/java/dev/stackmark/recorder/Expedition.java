@@ -24,7 +24,7 @@ abstract class Expedition implements Ballast.Plan {
     abstract Descent aim(ThreadStack stack, long anchor);
 
     /** Makes the wire more sensitive, once the descent is chosen. */
-    void adjust(Tripwire wire) {}
+    void adjust(ThreadStack stack, Tripwire wire) {}
 
     /** Looks at the stack once the descent is over. */
     void inspect(ThreadStack stack) {}
@@ -44,7 +44,7 @@ abstract class Expedition implements Ballast.Plan {
         stack = ThreadStack.current().orElseThrow(() -> new UnsupportedOperationException("no stack pointer"));
         Descent descent = aim(stack, findAnchor(stack));
         wire = Tripwire.set(stack);
-        adjust(wire);
+        adjust(stack, wire);
         stack.probeAfresh();
         return descent;
     }

@@ -54,6 +54,14 @@ final class PaintingMeter implements StackMeter {
     }
 
     @Override
+    public Measurement measureOn(long budgetBytes, Task code) {
+        var run = new BudgetedRun(geometry, Budgets.usable(budgetBytes), code);
+        run.painted = true;
+        Outcome outcome = run.visit();
+        return new Measurement(Budgets.roundUp(run.depth, Budgets.STEP), true, outcome);
+    }
+
+    @Override
     public Measurement measure(Task code, long expectedBytes) {
         return new PaintedRun(geometry, ceilingBytes, expectedBytes, code).measure();
     }
@@ -84,6 +92,8 @@ final class PaintingMeter implements StackMeter {
     private static final class BudgetedRun extends ConfinedRun {
         private final long budget;
         private long limit;
+        private boolean painted;
+        private long depth;
 
         BudgetedRun(Geometry geometry, long budget, @Nullable Task code) {
             super(geometry, budget, code);
@@ -96,10 +106,19 @@ final class PaintingMeter implements StackMeter {
             return limit + budget;
         }
 
-        /** A measured run needs no such help, since its paint shows how far it went. */
+        /** A run under the ceiling needs no such help, since it is meant not to overflow. */
         @Override
-        void adjust(Tripwire wire) {
+        void adjust(ThreadStack stack, Tripwire wire) {
             wire.awaitSignal(limit, geometry.guard(), geometry.shadow());
+            if (painted) {
+                used(limit);
+                Paint.apply(stack, limit, limit + budget);
+            }
+        }
+
+        @Override
+        void inspect(ThreadStack stack) {
+            depth = painted ? limit + budget - new Paint(limit, limit + budget).lowestMark(stack) : 0;
         }
     }
 }

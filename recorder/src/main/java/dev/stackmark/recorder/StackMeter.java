@@ -40,6 +40,11 @@ public sealed interface StackMeter permits PaintingMeter, CountingMeter {
     /** Runs {@code code} once with exactly {@code budgetBytes} of stack left. Whatever it throws is in the outcome. */
     Outcome run(long budgetBytes, Task code);
 
+    /** As {@link #run}, and reads how much of the budget it needed. That is 0 on a meter that does not paint. */
+    default Measurement measureOn(long budgetBytes, Task code) {
+        return new Measurement(0, true, run(budgetBytes, code));
+    }
+
     /**
      * Finds the stack that {@code code} needs. See {@link Technique} for how often it runs.
      *

@@ -26,6 +26,7 @@ class PinnedMeterTest {
     static void compile() {
         Programs.compile(Programs.source("Metered"), classes, "--release", "17");
         Programs.compile(Programs.source("Recursion"), classes, "--release", "17");
+        Programs.compile(Programs.source("Quickened"), classes, "--release", "17");
         Programs.compile(Programs.source("HotBallast"), classes, "--release", "17");
     }
 
@@ -54,6 +55,26 @@ class PinnedMeterTest {
 
         assertThat(meter(jdk, ExecutionMode.INT, 2)).as("above ballast").isEqualTo(belowRaisedGuard);
         assertThat(meter(jdk, ExecutionMode.INT, 1)).as("on a stand-in").isEqualTo(belowRaisedGuard);
+    }
+
+    @ParameterizedTest
+    @MethodSource(EVERY_JDK)
+    void aBudgetReadsTheSameNeedAndAQuickenedInterpreterChangesNothing(Jdk jdk) throws IOException {
+        List<String> lines = jdk.run(
+                        classes,
+                        "java",
+                        ExecutionMode.INT.jvmOptions(),
+                        "-cp",
+                        Programs.classPath(classes),
+                        "demo.Quickened")
+                .out()
+                .lines()
+                .toList();
+
+        assertThat(lines.get(0)).matches("(\\d+) \\1 \\1 false true \\d+").isEqualTo(lines.get(2));
+        assertThat(lines.get(1))
+                .isEqualTo(String.valueOf(
+                        jdk.feature() < 19 && System.getProperty("os.arch").equals("amd64")));
     }
 
     @Test

@@ -109,7 +109,7 @@ final class MarkMethod implements Method {
             return judged;
         }
         List<String> trace = overflowed
-                .filter(thread -> trial.kind() == Trial.Kind.TRACED_BUDGET)
+                .filter(thread -> trial.keepsTrace())
                 .map(thread -> insights.traceIfAmongDeepest(cases.command(judged.test()), thread))
                 .orElse(List.of());
         return new Observation(judged.test(), Status.FAILED, judged.reason(), true, 0, true, 0, trace);

@@ -18,7 +18,6 @@ import dev.stackmark.recorder.intermodule.sighting.TestSighting;
 import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -128,14 +127,7 @@ public final class BuiltSuite implements Subject {
                     byLoneliness.getOrDefault(false, List.of()), module.files().size()));
             byLoneliness.getOrDefault(true, List.of()).forEach(file -> lanes.add(List.of(file)));
         }
-        // The longest first, so that none is left to run alone at the end.
-        Map<List<TestFile>, Long> cost = lanes.stream().collect(Collectors.toMap(lane -> lane, this::busyMillisOf));
-        lanes.sort(Comparator.comparingLong(lane -> -cost.getOrDefault(lane, 0L)));
         return lanes;
-    }
-
-    private long busyMillisOf(List<TestFile> lane) {
-        return lane.stream().mapToLong(file -> run.busyMillisOf(file.name())).sum();
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 final class ClassLanes {
     private static final int FEW_CLASSES = 12;
     private static final int FEWEST_LANES = 4;
-    private static final int CLASSES_TO_A_LANE = 16;
+    private static final int CLASSES_TO_A_LANE = 32;
 
     private ClassLanes() {}
 

@@ -26,11 +26,12 @@ import org.objectweb.asm.Type;
 /**
  * Copies the few classes in which test engines call user code, with those calls sent through the {@link Turnstile}. The
  * platform has no hook around a test, JUnit 4 has none that could be added from outside, and turning on Jupiter's would
- * wake every other extension on the class path.
+ * wake every other extension on the class path. The slowest of JUnit's own look-ups become {@link RecallingLookUp}s.
  */
 final class EnginePatch extends ClassVisitor {
     /** Each stands for its nested classes too. */
-    private static final List<String> CALLERS = List.of(
+    private static final List<String> PATCHED = List.of(
+            "org.junit.platform.commons.util.AnnotationUtils",
             "org.junit.platform.commons.util.ReflectionUtils",
             "org.junit.jupiter.engine.descriptor.DynamicTestTestDescriptor",
             "org.junit.runners.model.FrameworkMethod",
@@ -84,7 +85,7 @@ final class EnginePatch extends ClassVisitor {
     private static Path write(ClassPath classPath, Path parent) {
         Map<String, byte[]> copies = new TreeMap<>();
         for (String name : classPath.classNames()) {
-            if (CALLERS.contains(name.split("\\$", 2)[0])) {
+            if (PATCHED.contains(name.split("\\$", 2)[0])) {
                 copies.put(ClassPath.fileOf(name), patch(classPath, name));
             }
         }
@@ -109,7 +110,8 @@ final class EnginePatch extends ClassVisitor {
     @Override
     public MethodVisitor visitMethod(
             int access, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
-        return new MethodVisitor(api, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+        MethodVisitor copy = super.visitMethod(access, name, descriptor, signature, exceptions);
+        return new MethodVisitor(api, RecallingLookUp.ifItIsOne(name, descriptor, copy)) {
             @Override
             public void visitMethodInsn(int opcode, String owner, String callee, String type, boolean isInterface) {
                 switch (owner + "." + callee) {

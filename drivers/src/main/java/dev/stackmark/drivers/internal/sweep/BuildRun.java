@@ -14,17 +14,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was observed when the user's build ran the tests. Its verdicts stand, and its figures fill in for tests that a sweep
  * cannot replay.
- *
- * @param busyMillis the processor time that each test took, class loading aside
- * @param whole false if only some of a class's tests are wanted, which are then those that the sweep has found
  */
-public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole) {
+public final class BuildRun {
     /** A sweep runs a test four times, and an interpreter was seen to take 75 times as long as compiled code. */
     private static final long SLOWDOWN = 300;
 
@@ -33,48 +32,68 @@ public record BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole
 
     private static final long SHALLOW_TESTS_TO_A_TIMEOUT = 20;
 
+    private final Watched seen;
+    private final Map<TestId, Long> busyMillis;
+    private final boolean whole;
+    private final Map<String, List<TestUsage>> rowsByFile;
+
+    /**
+     * @param busyMillis the processor time that each test took, class loading aside
+     * @param whole false if only some of a class's tests are wanted, which are then those that the sweep has found
+     */
+    public BuildRun(Watched seen, Map<TestId, Long> busyMillis, boolean whole) {
+        this.seen = seen;
+        this.busyMillis = busyMillis;
+        this.whole = whole;
+        rowsByFile = seen.result().tests().stream().collect(Collectors.groupingBy(TestUsage::file));
+    }
+
     /** The tests of a file whose replays would take too long. */
     Set<String> tooSlow(String file, SweepOptions options) {
         if (!whole || options.mode() == Mode.JIT) {
             return Set.of();
         }
         long usual = options.timeout().toMillis() / SLOWDOWN;
-        long ifShallow = busyMillisOf(file) > TIMEOUTS_TO_A_CLASS * usual ? usual / SHALLOW_TESTS_TO_A_TIMEOUT : usual;
-        return seen.result().tests().stream()
-                .filter(row -> row.file().equals(file))
-                .filter(row -> busyMillis.getOrDefault(row.id(), 0L)
-                        > (row.worstBytes() < Finding.CLASS_LOADING_BYTES ? ifShallow : usual))
+        long inAll = rowsOf(file).mapToLong(this::busyMillisOf).sum();
+        long ifShallow = inAll > TIMEOUTS_TO_A_CLASS * usual ? usual / SHALLOW_TESTS_TO_A_TIMEOUT : usual;
+        return rowsOf(file)
+                .filter(row -> busyMillisOf(row) > (row.worstBytes() < Finding.CLASS_LOADING_BYTES ? ifShallow : usual))
                 .map(TestUsage::test)
                 .collect(Collectors.toSet());
     }
 
-    /** The processor time that all the tests of a file took. */
-    public long busyMillisOf(String file) {
-        return busyMillis.entrySet().stream()
-                .filter(test -> test.getKey().file().equals(file))
-                .mapToLong(Map.Entry::getValue)
+    /** The processor time that the build spent on those tests of a file that will be replayed. */
+    long replayedMillisOf(String file, SweepOptions options) {
+        Set<String> slow = tooSlow(file, options);
+        return rowsOf(file)
+                .filter(row -> !slow.contains(row.test()))
+                .mapToLong(this::busyMillisOf)
                 .sum();
+    }
+
+    private Stream<TestUsage> rowsOf(String file) {
+        return rowsByFile.getOrDefault(file, List.of()).stream();
+    }
+
+    private long busyMillisOf(TestUsage row) {
+        return busyMillis.getOrDefault(row.id(), 0L);
     }
 
     /** Corrects and completes the results of these files. */
     void amend(Results results, Set<String> files, SweepOptions options) {
-        List<TestUsage> rows = seen.result().tests().stream()
-                .filter(row -> files.contains(row.file()))
-                .toList();
-        Set<TestId> slow = files.stream()
-                .flatMap(file -> tooSlow(file, options).stream().map(test -> new TestId(file, test)))
-                .collect(Collectors.toSet());
-        for (TestUsage observed : rows) {
-            Optional<TestUsage> swept = results.find(observed.id());
-            if (swept.isPresent() || whole) {
-                amend(results, observed, swept.orElse(null), slow.contains(observed.id()));
-                results.remove(new TestId(observed.file(), TestUsage.WHOLE_FILE));
-            }
+        for (String file : new TreeSet<>(files)) {
+            Set<String> slow = tooSlow(file, options);
+            rowsOf(file).forEach(observed -> {
+                Optional<TestUsage> swept = results.find(observed.id());
+                if (swept.isPresent() || whole) {
+                    amend(results, observed, swept.orElse(null), slow.contains(observed.test()));
+                    results.remove(new TestId(file, TestUsage.WHOLE_FILE));
+                }
+            });
         }
         // The build's own threads have frames that a worker's lack, such as those that start the test framework.
-        TestUsage.deepest(rows)
-                .filter(deepest -> whole
-                        && TestUsage.deepest(tests()).filter(deepest::equals).isPresent())
+        TestUsage.deepest(tests())
+                .filter(deepest -> whole && files.contains(deepest.file()))
                 .ifPresent(deepest -> seen.result()
                         .info()
                         .flatMap(SweepInfo::advice)

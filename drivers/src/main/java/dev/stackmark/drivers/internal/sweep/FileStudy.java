@@ -8,10 +8,12 @@ import dev.stackmark.records.intermodule.workspace.Mode;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** All that is found out about one file in one mode: the needs of its tests, and then more about the few that are deep. */
 final class FileStudy {
@@ -20,6 +22,7 @@ final class FileStudy {
     private final SweepOptions options;
     private final Session session;
     private final Path scratch;
+    private final Set<String> tooSlow;
     private final FileSweep sweep;
     private final Map<String, Finding> findings;
 
@@ -29,8 +32,7 @@ final class FileStudy {
         this.options = options;
         this.session = session;
         this.scratch = scratch;
-        Set<String> tooSlow =
-                subject.buildRun().map(run -> run.tooSlow(file, options)).orElse(Set.of());
+        tooSlow = subject.buildRun().map(run -> run.tooSlow(file, options)).orElse(Set.of());
         sweep = new FileSweep(session, options, tooSlow, (trial, seen) -> {});
         findings = sweep.measure(test -> true);
     }
@@ -76,14 +78,29 @@ final class FileStudy {
         if (deep.isEmpty() || !findings.containsKey(TestUsage.SET_UP)) {
             return;
         }
-        try (Session jit = subject.open(file, Mode.JIT, options, scratch)) {
-            new FileSweep(jit, options.withMode(Mode.JIT), Set.of(), (trial, seen) -> {})
-                    .measure(deep::contains)
-                    .forEach((test, compiled) -> findings.computeIfPresent(
-                            test,
-                            (name, finding) -> finding.needingAtLeast(compiled.mostBytes())
-                                    .withLevel(Recursions.levelBytes(finding, compiled.peakBytes()))));
+        Set<String> others = new HashSet<>(findings.keySet());
+        others.addAll(tooSlow);
+        others.removeAll(deep);
+        // The other tests would keep the compiler busy, so in Java they run only if a deep one fails without them.
+        Map<String, Finding> compiled = underTheJit(deep, session.repeatsMayFail() ? others : tooSlow);
+        if (session.repeatsMayFail() && !deep.stream().map(compiled::get).allMatch(FileStudy::isMeasured)) {
+            compiled = underTheJit(deep, tooSlow);
         }
+        compiled.forEach((test, other) -> findings.computeIfPresent(
+                test,
+                (name, finding) -> finding.needingAtLeast(other.mostBytes())
+                        .withLevel(Recursions.levelBytes(finding, other.peakBytes()))));
+    }
+
+    private Map<String, Finding> underTheJit(Set<String> wanted, Set<String> leftOut) {
+        try (Session jit = subject.open(file, Mode.JIT, options, scratch)) {
+            return new FileSweep(jit, options.withMode(Mode.JIT), leftOut, (trial, seen) -> {})
+                    .measure(wanted::contains);
+        }
+    }
+
+    private static boolean isMeasured(@Nullable Finding finding) {
+        return finding != null && finding.status() == Status.OK;
     }
 
     private static boolean isDeep(Finding finding) {

@@ -21,12 +21,16 @@ import java.util.stream.Collectors;
 
 /**
  * Sweeps one file. A survey finds its tests and warms the worker up; then each pass takes the search of every open test
- * one step further, while the others run on an ample stack for the sake of the state they leave.
+ * one step further, while the others run on an ample stack for the sake of the state they leave. Java tests seldom need
+ * that, so there the others are left out until a test fails without them.
  *
- * <p>An overflow can damage that state. So a surprise that comes after one is set aside and tried again. The first
+ * <p>An overflow can damage that state. So no test is starved until all have been read, and a surprise that comes after one is set aside and tried again. The first
  * open test of a pass has no overflow before it, which is why the passes come to an end.
  */
 final class FileSweep {
+    /** Enough to read a need and to replay it, even if the first run misled. Starving waits no longer than that. */
+    private static final int READING_PASSES = 3;
+
     private final Session session;
     private final SweepOptions options;
     private final BiConsumer<Trial, Observation> listener;
@@ -35,6 +39,10 @@ final class FileSweep {
     private final Map<String, Finding> findings = new HashMap<>();
     private final Map<String, Trial> omitted = new HashMap<>();
     private boolean workerHasOverflowed;
+    private int passes;
+
+    /** The trial of a test that is not open. */
+    private Trial otherwise;
 
     /** The options have the session's own mode. The listener hears of every run that counts. */
     FileSweep(Session session, SweepOptions options, Set<String> leftOut, BiConsumer<Trial, Observation> listener) {
@@ -42,6 +50,7 @@ final class FileSweep {
         this.options = options;
         this.listener = listener;
         survey = Survey.of(session, leftOut);
+        otherwise = session.repeatsMayFail() ? Trial.OMIT : Trial.AMPLE;
     }
 
     /** The names of the file's tests, in order. */
@@ -100,7 +109,7 @@ final class FileSweep {
         Optional<String> last = tests().stream().filter(budgets::containsKey).reduce((earlier, later) -> later);
         return last.isEmpty()
                 ? Map.of()
-                : session.run(new Plan(trials, Trial.AMPLE, last)).stream()
+                : session.run(new Plan(trials, session.needsWarmUp() ? Trial.AMPLE : otherwise, last)).stream()
                         .filter(seen -> budgets.containsKey(seen.test())
                                 && !seen.trace().isEmpty())
                         .collect(Collectors.toMap(Observation::test, Observation::trace, (first, again) -> first));
@@ -124,15 +133,20 @@ final class FileSweep {
         List<Observation> pass = session.run(plan(awaited));
         boolean disturbed = false;
         boolean suspectWorker = false;
+        boolean missedOthers = false;
         for (Observation seen : pass) {
             Trial trial = awaited.remove(seen.test());
-            if (trial != null) {
+            if (trial != null && mayMissOthers(seen)) {
+                missedOthers = true;
+            } else if (trial != null) {
                 boolean believed = consider(trial, seen, disturbed);
                 suspectWorker |= !believed && !disturbed;
                 disturbed |= seen.overflowed() && session.sharesState();
             }
         }
-        if (!awaited.isEmpty() && !disturbed) {
+        if (missedOthers || (!awaited.isEmpty() && othersAreLeftOut())) {
+            otherwise = Trial.AMPLE;
+        } else if (!awaited.isEmpty() && !disturbed) {
             if (workerHasOverflowed) {
                 suspectWorker = true;
             } else {
@@ -145,9 +159,24 @@ final class FileSweep {
         }
     }
 
+    private boolean othersAreLeftOut() {
+        return otherwise.equals(Trial.OMIT);
+    }
+
+    private boolean mayMissOthers(Observation seen) {
+        return othersAreLeftOut()
+                && !seen.fitted()
+                && !seen.overflowed()
+                && !searchOf(seen).expects(seen);
+    }
+
+    private Search searchOf(Observation seen) {
+        return Objects.requireNonNull(open.get(seen.test()));
+    }
+
     /** Moves a test's search on, unless the run is a surprise that some overflow may have caused. */
     private boolean consider(Trial trial, Observation seen, boolean disturbed) {
-        Search search = Objects.requireNonNull(open.get(seen.test()));
+        Search search = searchOf(seen);
         // An overflow in an earlier pass can have poisoned a class, which shows as a plain failure.
         boolean mayBePoisoned = workerHasOverflowed && !seen.fitted() && !seen.overflowed();
         if (!search.expects(seen) && (disturbed || mayBePoisoned)) {
@@ -189,6 +218,11 @@ final class FileSweep {
     private Map<String, Trial> nextTrials() {
         Map<String, Trial> trials = new LinkedHashMap<>();
         open.forEach((test, search) -> trials.put(test, search.next()));
+        if (session.sharesState()
+                && passes++ < READING_PASSES
+                && !trials.values().stream().allMatch(Trial::starves)) {
+            trials.values().removeIf(Trial::starves);
+        }
         trials.entrySet().stream()
                 .sorted(Comparator.comparingLong(entry -> -entry.getValue().bytes()))
                 .limit(Results.TRACED_TESTS)
@@ -197,9 +231,10 @@ final class FileSweep {
         return trials;
     }
 
+    /** Open tests that have no trial run on an ample stack. */
     private Plan plan(Map<String, Trial> trials) {
         Map<String, Trial> all = new HashMap<>(omitted);
-        all.putAll(trials);
-        return new Plan(all, Trial.AMPLE, open.keySet().stream().reduce((earlier, later) -> later));
+        open.keySet().forEach(test -> all.put(test, trials.getOrDefault(test, Trial.AMPLE)));
+        return new Plan(all, otherwise, open.keySet().stream().reduce((earlier, later) -> later));
     }
 }

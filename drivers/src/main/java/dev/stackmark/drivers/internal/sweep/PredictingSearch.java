@@ -17,12 +17,17 @@ final class PredictingSearch implements Search {
     private static final long WANDERING_BYTES = 1024;
 
     private static final String CHANGES = "its need changes from run to run";
+    private static final String MOST_SEEN = CHANGES + "; this is the most that was seen";
 
     private enum Step {
+        /** On the first run's need, and reading the present one. If the two agree, that spares a slow test its FIT. */
+        GUESS,
         READ,
         BISECT,
         FIT,
-        STARVE
+        STARVE,
+        /** It failed when it was starved, though no overflow was seen. If it passes again, the stack was the cause. */
+        RECOVER
     }
 
     private final Session session;
@@ -35,13 +40,16 @@ final class PredictingSearch implements Search {
     private boolean doubted;
     private int confirmationsLeft = 1;
 
+    private boolean starvedInVain;
+
     PredictingSearch(Readings readings, Session session, long ceilingBytes) {
         this.session = session;
         bisection = new Bisection(session.resolutionBytes(), ceilingBytes);
         this.ceilingBytes = ceilingBytes;
         this.readings = readings;
         needBytes = readings.first().peakBytes();
-        step = needBytes == 0 ? Step.BISECT : Step.READ;
+        boolean guessing = session.readsOnBudgets() && readings.first().exact();
+        step = needBytes == 0 ? Step.BISECT : guessing ? Step.GUESS : Step.READ;
     }
 
     /** Starts at the confirmation of a need that was found in another way. */
@@ -56,42 +64,103 @@ final class PredictingSearch implements Search {
         return switch (step) {
             case READ -> Trial.measure(needBytes);
             case BISECT -> Trial.budget(bisection.nextBudget());
-            case FIT -> Trial.budget(needBytes);
-            case STARVE -> Trial.budget(Math.max(0, needBytes - session.resolutionBytes()));
+            case GUESS, FIT, RECOVER -> Trial.budget(needBytes);
+            case STARVE -> Trial.starvation(Math.max(0, needBytes - session.resolutionBytes()));
         };
     }
 
     @Override
     public boolean expects(Observation seen) {
         return switch (step) {
-            case READ, FIT -> seen.fitted();
-            case BISECT -> seen.fitted() || seen.overflowed();
-            case STARVE -> seen.overflowed();
+            case READ, FIT, RECOVER -> seen.fitted();
+            case GUESS, BISECT -> seen.fitted() || seen.overflowed();
+            case STARVE -> seen.overflowed() || failedUnseen(seen) || isEased(seen);
         };
     }
 
     @Override
     public Optional<Finding> accept(Observation seen) {
+        if (seen.fitted() && seen.peakBytes() > 0 && (step == Step.READ || session.readsOnBudgets())) {
+            readings.add(seen);
+        }
         if (!expects(seen)) {
             return reconsider(seen);
         }
         switch (step) {
+            case GUESS -> guess(seen);
             case READ -> read(seen);
             case BISECT -> bisect(seen);
-            case FIT -> step = Step.STARVE;
+            case FIT -> fit(seen);
             case STARVE -> {
-                if (--confirmationsLeft == 0) {
-                    return Optional.of(Finding.measured(needBytes, readings, seen));
-                }
-                step = Step.FIT;
+                return starve(seen);
+            }
+            case RECOVER -> {
+                return confirm(seen);
             }
         }
         return Optional.empty();
     }
 
+    private void guess(Observation seen) {
+        if (seen.overflowed()) {
+            step = Step.READ;
+        } else {
+            step = seen.peakBytes() == needBytes && session.isSlow(seen.test()) ? Step.STARVE : Step.FIT;
+            needBytes = seen.peakBytes();
+        }
+    }
+
+    /** A need that has fallen far is not worth starving, as only chance or damage could make it overflow. */
+    private void fit(Observation seen) {
+        boolean fell =
+                session.readsOnBudgets() && seen.peakBytes() > 0 && needBytes - seen.peakBytes() >= WANDERING_BYTES;
+        if (fell && !doubted && !bisection.isDone()) {
+            doubt();
+        } else {
+            step = Step.STARVE;
+        }
+    }
+
+    private Optional<Finding> starve(Observation seen) {
+        if (seen.overflowed()) {
+            return confirm(seen);
+        }
+        if (failedUnseen(seen)) {
+            step = Step.RECOVER;
+        } else if (starvedInVain) {
+            return Optional.of(Finding.observed(Math.max(needBytes, readings.warmBytes()), readings, MOST_SEEN));
+        }
+        starvedInVain = true;
+        return Optional.empty();
+    }
+
+    private Optional<Finding> confirm(Observation seen) {
+        step = Step.FIT;
+        return --confirmationsLeft == 0 ? Optional.of(Finding.measured(needBytes, readings, seen)) : Optional.empty();
+    }
+
+    /** Java code can swallow an overflow in ways that leave no trace, and then fail for what it was kept from doing. */
+    private boolean failedUnseen(Observation seen) {
+        return seen.status() == Status.FAILED && cameNearItsLimit(seen);
+    }
+
+    /**
+     * The overflows of other Java tests can empty a cache, and so ease a need a little. The figure from before them is that
+     * of real runs, and must not give way to one that is easier to confirm.
+     */
+    private boolean isEased(Observation seen) {
+        return seen.fitted() && cameNearItsLimit(seen);
+    }
+
+    private boolean cameNearItsLimit(Observation seen) {
+        return session.repeatsMayFail() && seen.peakBytes() > 0 && needBytes - seen.peakBytes() < WANDERING_BYTES;
+    }
+
     private void read(Observation seen) {
-        readings.add(seen);
-        boolean refuted = doubted && seen.peakBytes() == needBytes;
+        // Where replays are read too, readings that differ show that it is the test that wanders, and not the paint
+        // that errs.
+        boolean wanders = session.readsOnBudgets() && readings.spreadBytes() > 0;
+        boolean refuted = doubted && !wanders && seen.peakBytes() == needBytes;
         needBytes = seen.peakBytes();
         if (refuted || needBytes == 0) {
             step = Step.BISECT;
@@ -121,15 +190,16 @@ final class PredictingSearch implements Search {
                     readings.spreadBytes() < WANDERING_BYTES && Math.abs(needBytes - readBytes) < WANDERING_BYTES;
             return Optional.of(
                     readBytes > 0 && (slight || session.readsWholeRuns())
-                            ? Finding.observed(
-                                    Math.max(readBytes, slight ? needBytes : 0),
-                                    readings,
-                                    CHANGES + "; this is the most that was seen")
+                            ? Finding.observed(Math.max(readBytes, slight ? needBytes : 0), readings, MOST_SEEN)
                             : Finding.unmeasured(Status.UNSTABLE, CHANGES).after(readings));
         }
+        doubt();
+        return Optional.empty();
+    }
+
+    private void doubt() {
         doubted = true;
         confirmationsLeft = 2;
         step = Step.READ;
-        return Optional.empty();
     }
 }

@@ -4,6 +4,7 @@ import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Observation;
 import dev.stackmark.drivers.internal.trial.Plan;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs passes over one file of a {@link Subject}. */
 public interface Session extends AutoCloseable {
@@ -26,6 +27,16 @@ public interface Session extends AutoCloseable {
         return false;
     }
 
+    /** Whether a run on a budget reads the test's need as well as one under the ceiling does. */
+    default boolean readsOnBudgets() {
+        return false;
+    }
+
+    /** Whether a replay of the test has taken long enough for another to be worth sparing. */
+    default boolean isSlow(String test) {
+        return false;
+    }
+
     /** Whether needs are known to vary between runs, so that the largest reading stands where replays disagree. */
     default boolean readsWholeRuns() {
         return false;
@@ -36,9 +47,9 @@ public interface Session extends AutoCloseable {
         throw new UnsupportedOperationException("each file needs a session of its own");
     }
 
-    /** Whether the process has served another file, whose tests may have left state behind. */
-    default boolean isInherited() {
-        return false;
+    /** Another session for this file, if this one's process has served others, whose tests may have left state behind. */
+    default Optional<Session> apartFromOtherFiles() {
+        return Optional.empty();
     }
 
     /** The smallest difference between budgets that matters. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -34,7 +35,7 @@ record Survey(List<Observation> observations, Set<String> omitted, boolean warme
         Set<String> omitted = new HashSet<>(leftOut);
         Map<String, Observation> all = new LinkedHashMap<>();
         for (int restarts = 0; ; restarts++) {
-            boolean inherited = session.isInherited();
+            Optional<Session> apart = session.apartFromOtherFiles();
             int omittedBefore = omitted.size();
             // Tests that may not be repeatable have had their first run. Others may need the state of those before
             // them.
@@ -42,10 +43,7 @@ record Survey(List<Observation> observations, Set<String> omitted, boolean warme
             Map<String, Trial> skipped = new HashMap<>();
             Stream.concat(omitted.stream(), done.stream()).forEach(test -> skipped.put(test, Trial.OMIT));
             List<Observation> pass = session.run(new Plan(skipped, Trial.measure(0), Optional.empty()));
-            if (inherited
-                    && pass.stream()
-                            .anyMatch(seen -> seen.status() == Status.FAILED || seen.status() == Status.CRASHED)) {
-                // Another file's tests may be to blame.
+            if (apart.isPresent() && otherFilesMayBeToBlame(pass, apart.get())) {
                 session.reset();
                 continue;
             }
@@ -65,5 +63,29 @@ record Survey(List<Observation> observations, Set<String> omitted, boolean warme
             }
             session.reset();
         }
+    }
+
+    /** Tests that fail in just the same way in a process of their own clear the other files, and the worker can stay. */
+    private static boolean otherFilesMayBeToBlame(List<Observation> pass, Session apart) {
+        Map<String, String> failures = failuresIn(pass);
+        if (pass.stream().anyMatch(seen -> seen.status() == Status.CRASHED)) {
+            return true;
+        }
+        if (failures.isEmpty()) {
+            return false;
+        }
+        Map<String, Trial> trials =
+                failures.keySet().stream().collect(Collectors.toMap(test -> test, test -> Trial.measure(0)));
+        try (apart) {
+            return !failuresIn(apart.run(new Plan(trials, Trial.OMIT, Optional.empty())))
+                    .equals(failures);
+        }
+    }
+
+    /** Each with its reason. */
+    private static Map<String, String> failuresIn(List<Observation> pass) {
+        return pass.stream()
+                .filter(seen -> seen.status() == Status.FAILED)
+                .collect(Collectors.toMap(Observation::test, Observation::reason, (first, again) -> first));
     }
 }

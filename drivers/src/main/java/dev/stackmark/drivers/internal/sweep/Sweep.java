@@ -107,7 +107,7 @@ public final class Sweep {
         Map<Part, SweepResult> results = new ConcurrentHashMap<>();
         try (Progress.Task task = progress.start("sweep " + label, (long) files.size() * modes().size())) {
             List<Supplier<Boolean>> jobs = new ArrayList<>();
-            for (List<TestFile> lane : subject.lanes(files)) {
+            for (List<TestFile> lane : longestFirst(subject.lanes(files))) {
                 for (Mode mode : modes()) {
                     Path directory = scratch.resolve(String.valueOf(jobs.size()));
                     jobs.add(() -> {
@@ -119,6 +119,20 @@ public final class Sweep {
             Jobs.runAll(jobs, options.jobs());
         }
         return results;
+    }
+
+    /** So that no long lane is left to run alone at the end. Only a build can say which they are. */
+    private List<List<TestFile>> longestFirst(List<List<TestFile>> lanes) {
+        Map<List<TestFile>, Long> millis = new HashMap<>();
+        subject.buildRun()
+                .ifPresent(run -> lanes.forEach(lane -> millis.put(
+                        lane,
+                        lane.stream()
+                                .mapToLong(file -> run.replayedMillisOf(file.name(), options))
+                                .sum())));
+        return lanes.stream()
+                .sorted(Comparator.comparingLong(lane -> -millis.getOrDefault(lane, 0L)))
+                .toList();
     }
 
     private Map<Part, SweepResult> measureLane(

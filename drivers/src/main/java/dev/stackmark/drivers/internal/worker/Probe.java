@@ -5,7 +5,9 @@ import dev.stackmark.drivers.internal.trial.Trial;
 import dev.stackmark.drivers.usage.TestUsage;
 import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The sweep as a {@link Harness} sees it during one pass. */
@@ -15,6 +17,7 @@ public final class Probe {
     private final Surroundings surroundings;
     private final Wire wire;
     private final UniqueNames names = new UniqueNames();
+    private final NavigableSet<String> wanted = new TreeSet<>();
     private volatile boolean done;
 
     /** With no gauge, the plan must give every test an ample stack. */
@@ -24,6 +27,11 @@ public final class Probe {
         this.surroundings = surroundings;
         this.wire = wire;
         List.of(TestUsage.WHOLE_FILE, TestUsage.SET_UP).forEach(names::next);
+        plan.trials().forEach((test, trial) -> {
+            if (trial.kind() != Trial.Kind.OMIT) {
+                wanted.add(test);
+            }
+        });
     }
 
     /**
@@ -40,6 +48,12 @@ public final class Probe {
         done = plan.endsWith(test);
         wire.send(new Event.Began(test));
         return Optional.of(new TestRun(test, trial, gauge, surroundings, wire));
+    }
+
+    /** Whether any test whose name begins like this is to run, so that a harness need not set out on the others. */
+    public boolean wantsAny(String beginning) {
+        String next = wanted.ceiling(beginning);
+        return plan.otherwise().kind() != Trial.Kind.OMIT || (next != null && next.startsWith(beginning));
     }
 
     /** Whether no later test is wanted, so that the harness may stop once the current one has ended. */

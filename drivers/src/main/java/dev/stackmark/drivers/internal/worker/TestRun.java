@@ -9,9 +9,11 @@ import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
 import dev.stackmark.recorder.intermodule.sighting.Owner;
 import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
+import java.time.Duration;
 import java.util.List;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ public final class TestRun {
             return runHere(code);
         }
         surroundings.meterStarts();
-        Outcome outcome = trial.isOnBudget() ? gauge.run(trial.bytes(), code) : measure(gauge, code);
+        Outcome outcome = measure(gauge, code);
         if (outcome.overflowed()) {
             sawOverflow(outcome.overflow().orElse(null));
         }
@@ -83,13 +85,46 @@ public final class TestRun {
         }
     }
 
+    /**
+     * As {@link #run}, for code that may swallow its overflow and then wait for ever, as on a future that the overflow kept
+     * from completing. If it outlasts the patience on a budget, it is interrupted, which spares the worker.
+     */
+    public Outcome runInterruptibly(Task code, Duration patience) {
+        if (!trial.isOnBudget()) {
+            return run(code);
+        }
+        Thread testing = Thread.currentThread();
+        var over = new AtomicBoolean();
+        TimerTask alarm = new TimerTask() {
+            @Override
+            public void run() {
+                synchronized (over) {
+                    if (!over.getAndSet(true)) {
+                        testing.interrupt();
+                    }
+                }
+            }
+        };
+        LOOKOUTS.schedule(alarm, patience.toMillis());
+        try {
+            return run(code);
+        } finally {
+            alarm.cancel();
+            synchronized (over) {
+                if (over.getAndSet(true)) {
+                    Thread.interrupted();
+                }
+            }
+        }
+    }
+
     /** Records an overflow that the code under test caught, with its error if that is known. */
     public synchronized void sawOverflow(@Nullable StackOverflowError error) {
         if (!overflowed) {
             overflowed = true;
             wire.send(new Event.Overflowed());
         }
-        if (error != null && trace.isEmpty() && trial.kind() == Trial.Kind.TRACED_BUDGET) {
+        if (error != null && trace.isEmpty() && trial.keepsTrace()) {
             trace = FoldedTrace.ownFrames(error);
         }
     }
@@ -122,7 +157,8 @@ public final class TestRun {
     }
 
     private Outcome measure(Gauge measuring, Task code) {
-        Measurement reading = measuring.measure(code, trial.bytes());
+        Measurement reading =
+                trial.isOnBudget() ? measuring.measureOn(trial.bytes(), code) : measuring.measure(code, trial.bytes());
         peakBytes = Math.max(peakBytes, reading.peakBytes());
         exact &= reading.exact();
         return reading.outcome();

@@ -181,7 +181,7 @@ public final class Wire {
     }
 
     private static Trial trial(ByteBuffer in) {
-        return new Trial(Trial.Kind.values()[in.get()], in.getLong());
+        return new Trial(Trial.Kind.values()[in.get()], in.getLong(), flag(in));
     }
 
     /** One message under construction. */
@@ -217,7 +217,7 @@ public final class Wire {
         }
 
         Frame trial(Trial trial) {
-            return constant(trial.kind()).number(trial.bytes());
+            return constant(trial.kind()).number(trial.bytes()).flag(trial.keepsTrace());
         }
 
         ByteBuffer withLength() {

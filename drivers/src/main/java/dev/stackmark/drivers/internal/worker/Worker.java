@@ -4,6 +4,7 @@ import dev.stackmark.drivers.internal.trial.Conditions;
 import dev.stackmark.drivers.internal.trial.Plan;
 import dev.stackmark.recorder.StackMeter;
 import dev.stackmark.recorder.Technique;
+import dev.stackmark.recorder.intermodule.WorkerJvm;
 import dev.stackmark.recorder.intermodule.aside.OtherThreads;
 import dev.stackmark.recorder.intermodule.aside.OutsideMark;
 import dev.stackmark.recorder.intermodule.sighting.UniqueNames;
@@ -44,6 +45,7 @@ public final class Worker {
         if (first.isPlain()) {
             serve(first, wire);
         } else {
+            WorkerJvm.quickenInterpreter();
             var harness =
                     new Thread(null, () -> serve(first, wire), "main", first.ceilingBytes() + HARNESS_STACK_BYTES);
             harness.start();

@@ -11,7 +11,7 @@ public final class Tripwire {
     static final long SLACK = Long.BYTES;
 
     /** The first bytes of {@code mov [rsp + disp32], eax}, with which x86-64 code probes for room. */
-    private static final int X86_PROBE = 0x248489;
+    static final int X86_PROBE = 0x248489;
 
     /** {@code str xzr, [x9]} and {@code str xzr, [sp, x9]}, with which arm64 code does. */
     private static final int ARM_PROBE = 0xF900_013F;

@@ -28,9 +28,21 @@ import java.util.function.ToLongFunction;
  *
  * @param sampled whether the traces are what a run left on the stack, from which frames may be missing
  */
-record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspects) {
+record Cause(TestUsage test, boolean sampled, Kind kind, List<Suspect> suspects) {
     private static final int MOST_FRAMES = 12;
-    private static final String LEFTOVERS = "what a recursion left behind as it overwrote its own frames";
+
+    private enum Kind {
+        GROWTH("the frames that grew"),
+        CYCLE("its cycle"),
+        INNERMOST("its innermost frames"),
+        LEFTOVERS("what a recursion left behind as it overwrote its own frames");
+
+        private final String heading;
+
+        Kind(String heading) {
+            this.heading = heading;
+        }
+    }
 
     /** All the frames of one function in a trace. {@code frame} is the one that is repeated most. */
     private record Tally(Run.Frame frame, int longestRun, long times) {
@@ -70,7 +82,7 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
                 .filter(all -> !all.isEmpty())
                 .map(all -> choose(test, sweep.isObserved(), all))
                 .map(cause -> sweep.trace(test).filter(Cause::hasOnlyLeftovers).isPresent()
-                        ? new Cause(test, true, LEFTOVERS, cause.suspects)
+                        ? new Cause(test, true, Kind.LEFTOVERS, cause.suspects)
                         : cause);
     }
 
@@ -92,16 +104,16 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
     private static Cause choose(TestUsage test, boolean sampled, List<Suspect> all) {
         List<Suspect> grown = largest(all, it -> it.before.isPresent() && it.growth() > 0, Suspect::growth);
         if (!grown.isEmpty()) {
-            return new Cause(test, sampled, "the frames that grew", grown);
+            return new Cause(test, sampled, Kind.GROWTH, grown);
         }
         List<Suspect> cycle = largest(all, it -> it.now.times > 1, it -> it.now.weight());
         return cycle.isEmpty()
                 ? new Cause(
                         test,
                         sampled,
-                        "its innermost frames",
+                        Kind.INNERMOST,
                         all.stream().limit(MOST_FRAMES).toList())
-                : new Cause(test, sampled, "its cycle", cycle);
+                : new Cause(test, sampled, Kind.CYCLE, cycle);
     }
 
     /** Beside a deep recursion, the few frames that it happened to end in are noise. */
@@ -137,7 +149,7 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
         if (sized) {
             columns.add(Column.number("Bytes", "", it -> TestColumns.ifKnown(it.now.frame.bytes())));
         }
-        return Table.of(id, "Why " + test.id() + " is deep: " + what, suspects)
+        return Table.of(id, "Why " + test.id() + " is deep: " + kind.heading, suspects)
                 .withNote(
                         sampled
                                 ? ("Counts are of the frames that were still on the stack afterwards. " + note).strip()
@@ -151,7 +163,7 @@ record Cause(TestUsage test, boolean sampled, String what, List<Suspect> suspect
         Suspect prime = suspects.get(0);
         Run.Frame frame = prime.now.frame;
         String function = frame.function() + (frame.place().isEmpty() ? "" : "(" + frame.place() + ")");
-        if (what.equals(LEFTOVERS)) {
+        if (kind == Kind.LEFTOVERS) {
             return function + " ran at each level of a recursion";
         }
         return function + " is on the stack "

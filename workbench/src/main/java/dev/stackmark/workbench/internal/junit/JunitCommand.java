@@ -16,11 +16,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Stack;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** {@code stackmark junit}. */
@@ -85,6 +90,7 @@ public final class JunitCommand extends WorkspaceCommand implements Runnable {
 
     @Option(
             names = "--jvm-option",
+            parameterConsumer = NextWord.class,
             paramLabel = "OPTION",
             description = "An option for the tests' JVM, such as -Xmx4g.")
     List<String> jvmOptions = new ArrayList<>();
@@ -94,6 +100,18 @@ public final class JunitCommand extends WorkspaceCommand implements Runnable {
 
     @Mixin
     final SweepingOptions sweeping = new SweepingOptions();
+
+    /** Picocli would take {@code -javaagent:x.jar} for our own {@code -j}. */
+    static final class NextWord implements IParameterConsumer {
+        @Override
+        public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+            if (words.isEmpty()) {
+                throw new ParameterException(
+                        command.commandLine(), "Missing required parameter for option '--jvm-option' (OPTION)");
+            }
+            option.<List<String>>getValue().add(words.pop());
+        }
+    }
 
     @Override
     public void run() {

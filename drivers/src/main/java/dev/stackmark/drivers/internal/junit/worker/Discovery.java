@@ -27,7 +27,8 @@ public final class Discovery {
             try {
                 Class<?> candidate = Requests.load(name);
                 if (!runsWithItsOuterClass(candidate, candidates)
-                        && launcher.discover(requests.forClass(candidate)).containsTests()) {
+                        && launcher.discover(requests.forClass(candidate, method -> true))
+                                .containsTests()) {
                     found.add(name);
                 }
             } catch (ClassNotFoundException | RuntimeException | LinkageError e) {

@@ -3,9 +3,10 @@ package dev.stackmark.drivers.internal.junit.worker;
 import dev.stackmark.drivers.internal.worker.Harness;
 import dev.stackmark.drivers.internal.worker.Probe;
 import dev.stackmark.recorder.StackMeter;
-import java.util.HashSet;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.launcher.Launcher;
@@ -22,7 +23,7 @@ public final class JunitHarness implements Harness {
 
     private final String testClass;
     private final Requests requests;
-    private final Set<String> slowTests = new HashSet<>();
+    private final Map<String, Duration> durations = new HashMap<>();
 
     /** Made in the first pass, since starting JUnit takes stack too. */
     private @Nullable Launcher launcher;
@@ -35,6 +36,7 @@ public final class JunitHarness implements Harness {
         testClass = arguments.get(0);
         requests = Requests.fromArguments(arguments.subList(1, arguments.size()));
         requests.properties().forEach(System::setProperty);
+        Recollection.clear();
     }
 
     @Override
@@ -47,9 +49,9 @@ public final class JunitHarness implements Harness {
     @Override
     public void runFile(Probe probe) throws ClassNotFoundException {
         launcher = launcher != null ? launcher : LauncherFactory.create();
-        TestPlan plan = launcher.discover(requests.forClass(Requests.load(testClass)));
+        TestPlan plan = launcher.discover(requests.forClass(Requests.load(testClass), probe::wantsAny));
         LongSupplier depth = meter == null ? () -> 0 : new LauncherDepth(meter)::here;
-        var listener = new PassListener(plan, testClass, probe, depth, slowTests);
+        var listener = new PassListener(plan, testClass, probe, depth, durations);
         launcher.execute(plan, listener);
         if (listener.problem().isPresent()) {
             throw new IllegalStateException(listener.problem().get());

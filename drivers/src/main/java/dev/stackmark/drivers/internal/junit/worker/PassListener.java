@@ -7,6 +7,7 @@ import dev.stackmark.recorder.Outcome;
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
@@ -29,19 +30,19 @@ final class PassListener implements TestExecutionListener {
     private final TestNames names;
     private final Probe probe;
     private final LongSupplier depth;
-    private final Set<String> slowTests;
+    private final Map<String, Duration> durations;
     private final Set<TestIdentifier> reported = new HashSet<>();
     private @Nullable RunningTest current;
     private long startedAt;
     private @Nullable String classProblem;
 
-    /** {@code slowTests} holds the unique ids of tests that took long in earlier passes, and is added to. */
-    PassListener(TestPlan plan, String testClass, Probe probe, LongSupplier depth, Set<String> slowTests) {
+    /** {@code durations} holds how long each test took when it last passed, by its unique id, and is added to. */
+    PassListener(TestPlan plan, String testClass, Probe probe, LongSupplier depth, Map<String, Duration> durations) {
         this.plan = plan;
         this.names = new TestNames(plan, testClass);
         this.probe = probe;
         this.depth = depth;
-        this.slowTests = slowTests;
+        this.durations = durations;
     }
 
     /** Why the class gave no test at all, if it failed to. */
@@ -58,11 +59,12 @@ final class PassListener implements TestExecutionListener {
         reported.add(node);
         startedAt = System.nanoTime();
         TestRun run = probe.begin(names.next(node)).orElse(null);
-        if (run != null && run.isOnlyForState() && slowTests.contains(node.getUniqueId())) {
-            // JUnit tests rarely need each other's state, so a slow one is not run again once it is measured.
+        Duration usual = durations.getOrDefault(node.getUniqueId(), Duration.ZERO);
+        if (run != null && run.isOnlyForState() && usual.compareTo(SLOW) > 0) {
+            // JUnit tests rarely need each other's state, so a slow one is not run again for that alone.
             run.end(Status.SKIPPED, "");
         } else if (run != null) {
-            current = new RunningTest(run, depth);
+            current = new RunningTest(run, depth, usual);
         }
         Turnstile.keep(current != null ? current : LEFT_OUT);
     }
@@ -78,8 +80,8 @@ final class PassListener implements TestExecutionListener {
         if (current != null) {
             current.end(result);
             current = null;
-            if (System.nanoTime() - startedAt > SLOW.toNanos()) {
-                slowTests.add(node.getUniqueId());
+            if (result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
+                durations.put(node.getUniqueId(), Duration.ofNanos(System.nanoTime() - startedAt));
             }
         } else if (result.getStatus() != TestExecutionResult.Status.SUCCESSFUL) {
             classProblem = RunningTest.reasonOf(result);

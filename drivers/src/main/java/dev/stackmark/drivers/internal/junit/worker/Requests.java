@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -29,6 +30,7 @@ public record Requests(
             "junit.jupiter.execution.parallel.enabled", "false",
             "junit.vintage.execution.parallel.enabled", "false",
             "junit.jupiter.execution.order.random.seed", "1",
+            "junit.platform.stacktrace.pruning.enabled", "false",
             // These were set for compiled code. The sweep has a timeout of its own.
             "junit.jupiter.execution.timeout.mode", "disabled");
 
@@ -50,7 +52,8 @@ public record Requests(
         return arguments;
     }
 
-    LauncherDiscoveryRequest forClass(Class<?> testClass) {
+    /** {@code wantedNow} narrows the methods down further, by their names. */
+    LauncherDiscoveryRequest forClass(Class<?> testClass, Predicate<String> wantedNow) {
         LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request()
                 .selectors(DiscoverySelectors.selectClass(testClass))
                 .configurationParameters(CONFIGURATION)
@@ -62,17 +65,19 @@ public record Requests(
         if (!excludeTags.isEmpty()) {
             request.filters(TagFilter.excludeTags(excludeTags));
         }
-        if (!methods.isEmpty()) {
-            request.filters((PostDiscoveryFilter) test -> FilterResult.includedIf(isWanted(test)));
-        }
-        return request.build();
+        return request.filters((PostDiscoveryFilter) test -> FilterResult.includedIf(isWanted(test, wantedNow)))
+                .build();
     }
 
-    /** One without a method is left out, as nothing says that the build ran it. */
-    private boolean isWanted(TestDescriptor test) {
-        return test.getSource().orElse(null) instanceof MethodSource source
-                && methods.contains(TestNamer.selector(
-                        source.getClassName(), source.getMethodName(), source.getMethodParameterTypes()));
+    /** Where methods are listed, a test without one is left out, as nothing says that the build ran it. */
+    private boolean isWanted(TestDescriptor test, Predicate<String> wantedNow) {
+        if (!(test.getSource().orElse(null) instanceof MethodSource source)) {
+            return methods.isEmpty();
+        }
+        return wantedNow.test(source.getMethodName())
+                && (methods.isEmpty()
+                        || methods.contains(TestNamer.selector(
+                                source.getClassName(), source.getMethodName(), source.getMethodParameterTypes())));
     }
 
     /** Loads a class without running its static initializer. */

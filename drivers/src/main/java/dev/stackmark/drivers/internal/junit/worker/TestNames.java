@@ -21,9 +21,12 @@ final class TestNames {
 
     /** To be asked once for each test, in order. */
     String next(TestIdentifier test) {
-        List<String> idParts = UniqueId.parse(test.getUniqueId()).getSegments().stream()
-                .map(UniqueId.Segment::getValue)
-                .toList();
+        // Only an invocation's number counts, and parsing takes an interpreter longer than many tests do.
+        List<String> idParts = !test.getUniqueId().contains("#")
+                ? List.of()
+                : UniqueId.parse(test.getUniqueId()).getSegments().stream()
+                        .map(UniqueId.Segment::getValue)
+                        .toList();
         return outermostMethod(test)
                 .map(method ->
                         namer.next(method.getClassName(), method.getMethodName(), idParts, test.getDisplayName()))

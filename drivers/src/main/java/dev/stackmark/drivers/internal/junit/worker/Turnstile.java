@@ -4,6 +4,8 @@ import dev.stackmark.recorder.Outcome;
 import dev.stackmark.recorder.Task;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ public final class Turnstile {
 
     /** A keeper is busy while a piece runs, since what that calls is part of it. */
     private record Post(Keeper keeper, AtomicBoolean busy) {}
+
+    private static final Set<Method> PREPARED = ConcurrentHashMap.newKeySet();
 
     /** Null between tests. */
     private static volatile @Nullable Post current;
@@ -34,6 +38,7 @@ public final class Turnstile {
             return method.invoke(target, arguments);
         }
         try {
+            prepare(method, target);
             Call call = new Call(method, target, arguments);
             Throwable thrown = post.keeper.run(call).thrown();
             if (thrown != null) {
@@ -42,6 +47,23 @@ public final class Turnstile {
             return call.result;
         } finally {
             post.busy.set(false);
+        }
+    }
+
+    /** Whether user code is running, whose figures must not depend on the harness. */
+    static boolean isBusy() {
+        Post post = current;
+        return post != null && post.busy.get();
+    }
+
+    /** Reflection makes the code for a call when it is first tried, which must not count as the test's first run. */
+    private static void prepare(Method method, @Nullable Object target) throws ReflectiveOperationException {
+        if (PREPARED.add(method)) {
+            try {
+                method.invoke(target, new Object[method.getParameterCount() + 1]);
+            } catch (IllegalArgumentException tooManyArguments) {
+                // By now the code is made.
+            }
         }
     }
 
