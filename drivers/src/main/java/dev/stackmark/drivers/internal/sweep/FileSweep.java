@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
  * one step further, while the others run on an ample stack for the sake of the state they leave. Java tests seldom need
  * that, so there the others are left out until a test fails without them.
  *
- * <p>An overflow can damage that state. So no test is starved until all have been read, and a surprise that comes after one is set aside and tried again. The first
- * open test of a pass has no overflow before it, which is why the passes come to an end.
+ * <p>An overflow can damage that state. So starving waits until all tests have been read, and a surprise that comes after an
+ * overflow is set aside and tried again. The first open test of a pass has none before it, so the passes come to an end.
  */
 final class FileSweep {
     /** Enough to read a need and to replay it, even if the first run misled. Starving waits no longer than that. */
@@ -136,7 +136,7 @@ final class FileSweep {
         boolean missedOthers = false;
         for (Observation seen : pass) {
             Trial trial = awaited.remove(seen.test());
-            if (trial != null && mayMissOthers(seen)) {
+            if (trial != null && mayMissOthers(seen, disturbed)) {
                 missedOthers = true;
             } else if (trial != null) {
                 boolean believed = consider(trial, seen, disturbed);
@@ -163,11 +163,17 @@ final class FileSweep {
         return otherwise.equals(Trial.OMIT);
     }
 
-    private boolean mayMissOthers(Observation seen) {
+    /** On a budget, reporting a failure may itself overflow. An ample stack tells the two apart. */
+    private boolean mayMissOthers(Observation seen, boolean disturbed) {
         return othersAreLeftOut()
                 && !seen.fitted()
-                && !seen.overflowed()
-                && !searchOf(seen).expects(seen);
+                && !searchOf(seen).expects(seen)
+                && (!seen.overflowed() || (!disturbed && !session.needsWarmUp() && failsAlone(seen.test())));
+    }
+
+    private boolean failsAlone(String test) {
+        return session.run(new Plan(Map.of(test, Trial.measure(0)), Trial.OMIT, Optional.of(test))).stream()
+                .noneMatch(seen -> seen.test().equals(test) && seen.fitted());
     }
 
     private Search searchOf(Observation seen) {

@@ -157,8 +157,7 @@ final class PredictingSearch implements Search {
     }
 
     private void read(Observation seen) {
-        // Where replays are read too, readings that differ show that it is the test that wanders, and not the paint
-        // that errs.
+        // If the readings differ, it is the test that wanders and not the paint that errs.
         boolean wanders = session.readsOnBudgets() && readings.spreadBytes() > 0;
         boolean refuted = doubted && !wanders && seen.peakBytes() == needBytes;
         needBytes = seen.peakBytes();
