@@ -1,8 +1,10 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.math.Comparison;
 import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.math.PrefixOperator;
+import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Jumps when a condition has the truth wanted. */
@@ -56,20 +58,20 @@ public abstract class Branch extends Instruction {
 
     /** On a comparison. */
     public static final class OnComparison extends Branch {
-        private final Operator operator;
+        private final boolean byString;
         private final int left;
         private final int right;
 
-        /** Bit 0, 1 or 2 is set if the comparison holds for integers that are in order -1, 0 or 1. */
+        /** Bit 0 to 3 is set if the comparison holds for operands whose order is -1, 0, 1 or unknown. */
         private final int acceptedOrders;
 
         public OnComparison(Operator operator, int left, int right, boolean wanted, Label target) {
             super(wanted, target);
-            this.operator = operator;
+            this.byString = operator == Operator.STRING_EQUAL || operator == Operator.STRING_NOT_EQUAL;
             this.left = left;
             this.right = right;
             int orders = 0;
-            for (int order = -1; order <= 1; order++) {
+            for (int order = -1; order <= Comparison.UNORDERED; order++) {
                 orders |= operator.accepts(order) ? 1 << (order + 1) : 0;
             }
             this.acceptedOrders = orders;
@@ -78,9 +80,18 @@ public abstract class Branch extends Instruction {
         @Override
         int execute(Activation activation) {
             int position = onIntegers(activation, PAUSE);
-            return position != PAUSE
-                    ? position
-                    : decide(activation, operator.test(activation.borrow(left), activation.borrow(right)));
+            if (position != PAUSE) {
+                return position;
+            }
+            Value a = activation.borrow(left);
+            Value b = activation.borrow(right);
+            return decide(
+                    activation,
+                    byString ? Comparison.sameString(a, b) == accepts(0) : accepts(Comparison.compare(a, b)));
+        }
+
+        private boolean accepts(int order) {
+            return (acceptedOrders & (1 << (order + 1))) != 0;
         }
 
         /** Where to go on if both operands are small integers, and else {@code otherwise}. */

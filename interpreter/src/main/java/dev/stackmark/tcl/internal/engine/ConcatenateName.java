@@ -16,6 +16,12 @@ public final class ConcatenateName extends Concatenate {
     private final int second;
     private @Nullable Joined @Nullable [] recent;
 
+    /** The very values that made the last word, which spares even a look at their strings. */
+    private @Nullable Object lastFirst;
+
+    private @Nullable Object lastSecond;
+    private @Nullable Value last;
+
     private ConcatenateName(int[] parts, int first, int second) {
         super(parts);
         this.first = first;
@@ -35,7 +41,16 @@ public final class ConcatenateName extends Concatenate {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     int execute(Activation activation) {
+        Object heldFirst = activation.peek(first);
+        Object heldSecond = second == NONE ? null : activation.peek(second);
+        return last != null && heldFirst == lastFirst && heldSecond == lastSecond
+                ? deliver(activation, last)
+                : recall(activation, heldFirst, heldSecond);
+    }
+
+    private int recall(Activation activation, @Nullable Object heldFirst, @Nullable Object heldSecond) {
         String one = text(activation, first);
         String other = second == NONE ? "" : text(activation, second);
         if (one == null || other == null) {
@@ -49,6 +64,12 @@ public final class ConcatenateName extends Concatenate {
         if (known == null || !known.first.equals(one) || !known.second.equals(other)) {
             known = new Joined(one, other, join(activation));
             recent[bucket] = known;
+        }
+        // Anything else that a slot holds may change in place.
+        if (heldFirst instanceof Value && (second == NONE || heldSecond instanceof Value)) {
+            lastFirst = heldFirst;
+            lastSecond = heldSecond;
+            last = known.whole;
         }
         return deliver(activation, known.whole);
     }

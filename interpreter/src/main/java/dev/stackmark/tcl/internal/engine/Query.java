@@ -36,6 +36,9 @@ public class Query extends Instruction {
 
     /** The kinds with one argument ignore {@code key}. */
     public static Query of(Kind kind, int subject, int key) {
+        if (kind == Kind.LIST_LENGTH) {
+            return new Length(subject);
+        }
         return kind == Kind.LIST_ELEMENT || kind == Kind.LIST_PATH
                 ? new Element(kind, subject, key)
                 : new Query(kind, subject, key);
@@ -74,6 +77,19 @@ public class Query extends Instruction {
             return dict.toDict().get(key) != null;
         } catch (TclException notADict) {
             return false;
+        }
+    }
+
+    /** The commonest of all, which is spared the choice of a kind. */
+    private static final class Length extends Query {
+        Length(int subject) {
+            super(Kind.LIST_LENGTH, subject, subject);
+        }
+
+        @Override
+        int execute(Activation activation) {
+            return deliver(
+                    activation, Value.of(activation.borrow(subject).toList().size()));
         }
     }
 

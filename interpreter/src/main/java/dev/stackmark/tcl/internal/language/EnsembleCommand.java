@@ -5,6 +5,7 @@ import dev.stackmark.tcl.internal.runtime.Ensemble;
 import dev.stackmark.tcl.internal.runtime.Interp;
 import dev.stackmark.tcl.internal.runtime.Names;
 import dev.stackmark.tcl.internal.runtime.Namespace;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.DictValue;
@@ -31,8 +32,7 @@ final class EnsembleCommand {
             throw new TclException("tried to manipulate ensemble of deleted namespace", "TCL", "ENSEMBLE", "DELETED");
         }
         String subcommand = SUBCOMMANDS.match(args[1]);
-        Value[] spelt = args.clone();
-        spelt[1] = Value.of(subcommand);
+        Value[] spelt = RewrittenName.speltOut(args, 1, subcommand);
         return switch (subcommand) {
             case "create" -> create(interp, spelt);
             case "configure" -> configure(interp, spelt);

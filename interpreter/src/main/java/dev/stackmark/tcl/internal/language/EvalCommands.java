@@ -1,6 +1,7 @@
 package dev.stackmark.tcl.internal.language;
 
 import dev.stackmark.tcl.internal.compile.Compiler;
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.parse.Substitutions;
 import dev.stackmark.tcl.internal.runtime.CallFrame;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
@@ -53,8 +54,18 @@ final class EvalCommands {
         for (int i = 1; i < args.length - 1; i++) {
             off[SUBST_OPTIONS.indexOf(args[i])] = true;
         }
+        if (!Flags.TCL_NO_SHORTCUTS && hasNothingToSubstitute(args[args.length - 1].toString(), off)) {
+            return args[args.length - 1];
+        }
         return Compiler.substitution(
                 args[args.length - 1], new Substitutions(!off[0], !off[1], !off[2]), interp.frame());
+    }
+
+    /** Parsers call {@code subst} on every token, for the sake of the few that have a backslash. */
+    private static boolean hasNothingToSubstitute(String text, boolean[] off) {
+        return (off[0] || text.indexOf('\\') < 0)
+                && (off[1] || text.indexOf('[') < 0)
+                && (off[2] || text.indexOf('$') < 0);
     }
 
     /** {@code case}, the obsolete forerunner of {@code switch}. */

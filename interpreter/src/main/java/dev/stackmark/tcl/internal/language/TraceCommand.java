@@ -4,6 +4,7 @@ import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.CommandSet;
 import dev.stackmark.tcl.internal.runtime.CommandTrace;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.runtime.VariableRef;
 import dev.stackmark.tcl.internal.runtime.VariableTrace;
@@ -103,15 +104,14 @@ final class TraceCommand {
 
     private static EvalOutcome invoke(Interp interp, Value[] args) {
         String action = ACTIONS.match(args[1]);
-        Value[] spelt = args.clone();
-        spelt[1] = Value.of(action);
+        Value[] spelt = RewrittenName.speltOut(args, 1, action);
         if (action.startsWith("v")) {
             return obsolete(interp, spelt);
         }
         boolean info = action.equals("info");
         Usage.check(spelt, 2, 1, Integer.MAX_VALUE, info ? "type name" : "type ?arg ...?");
         String subject = SUBJECTS.match(args[2]);
-        spelt[2] = Value.of(subject);
+        spelt = RewrittenName.speltOut(spelt, 2, subject);
         Usage.check(spelt, 3, info ? 1 : 3, info ? 1 : 3, info ? "name" : "name opList command");
         if (!subject.equals("variable")) {
             return onCommand(interp, spelt, subject.equals("command") ? Operations.COMMAND : Operations.EXECUTION);

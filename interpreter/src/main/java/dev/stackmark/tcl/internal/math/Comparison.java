@@ -49,7 +49,7 @@ public final class Comparison {
         return a.bigValue().compareTo(b.bigValue());
     }
 
-    static boolean sameString(Value left, Value right) {
+    public static boolean sameString(Value left, Value right) {
         if (left.hasString() && right.hasString()) {
             return left.is(right.toString());
         }

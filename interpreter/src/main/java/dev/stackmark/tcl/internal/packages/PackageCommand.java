@@ -2,6 +2,7 @@ package dev.stackmark.tcl.internal.packages;
 
 import dev.stackmark.tcl.internal.runtime.EngineTask;
 import dev.stackmark.tcl.internal.runtime.Interp;
+import dev.stackmark.tcl.internal.runtime.RewrittenName;
 import dev.stackmark.tcl.internal.runtime.Usage;
 import dev.stackmark.tcl.internal.value.Choices;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
@@ -24,8 +25,7 @@ public final class PackageCommand {
     public static EvalOutcome invoke(Interp interp, Value[] given) {
         Packages packages = Packages.of(interp);
         String option = OPTIONS.match(given[1]);
-        Value[] args = given.clone();
-        args[1] = Value.of(option);
+        Value[] args = RewrittenName.speltOut(given, 1, option);
         return switch (option) {
             case "forget" -> forget(packages, args);
             case "ifneeded" -> ifNeeded(packages, args);

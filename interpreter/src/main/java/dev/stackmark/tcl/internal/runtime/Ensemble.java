@@ -180,16 +180,15 @@ public final class Ensemble implements Command {
             throw Usage.error(args, 1, (position == 1 ? "" : parameters + " ") + "subcommand ?arg ...?");
         }
         String word = args[position].toString();
-        Value mapped = subcommands.size() == 0 ? map().get(word) : null;
-        ListValue prefix = mapped != null ? mapped.toList() : table().get(word);
+        boolean byMap = subcommands.size() == 0 && map().size() > 0;
+        Value mapped = byMap ? map().get(word) : null;
+        ListValue prefix = mapped != null ? mapped.toList() : byMap ? null : table().get(word);
         if (prefix != null) {
             return call(prefix, args);
         }
         String completed = prefixes ? complete(word) : null;
         if (completed != null) {
-            Value[] spelt = args.clone();
-            spelt[position] = Value.of(completed);
-            return dispatch(spelt, false);
+            return dispatch(RewrittenName.speltOut(args, position, completed), false);
         }
         if (mayAskHandler && unknownHandler.size() > 0) {
             return askHandler(args);

@@ -57,6 +57,7 @@ public final class Interp {
     private final List<Runnable> cleanups = new ArrayList<>();
     private final VariableName errorInfoName = VariableName.parse("::errorInfo");
     private final VariableName errorCodeName = VariableName.parse("::errorCode");
+    private @Nullable RecentHolder recentHolder;
     private @Nullable Watchdog watchdog;
     private boolean watched;
     private boolean deleted;
@@ -110,6 +111,13 @@ public final class Interp {
 
     public Namespace namespace() {
         return frame.namespace;
+    }
+
+    RecentHolder recentHolder() {
+        if (recentHolder == null) {
+            recentHolder = new RecentHolder();
+        }
+        return recentHolder;
     }
 
     public Evaluation eval(Value script) {

@@ -31,7 +31,7 @@ public final class Names {
 
     /** What {@code lastIndexOf("::")} gives, in half the frames. */
     @Inline
-    private static int lastSeparator(String name) {
+    static int lastSeparator(String name) {
         int at = name.length() - 2;
         while (at >= 0) {
             boolean colon = name.charAt(at) == ':';

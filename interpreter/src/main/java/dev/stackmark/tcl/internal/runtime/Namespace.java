@@ -222,8 +222,15 @@ public final class Namespace {
 
     /** The namespace that the qualifiers of a command's or variable's name lead to from here. */
     public @Nullable Namespace holderOf(String qualified) {
-        int separator = qualified.lastIndexOf("::");
-        return separator < 0 ? this : descend(qualified, separator, false);
+        int separator = Names.lastSeparator(qualified);
+        if (Flags.TCL_NO_SHORTCUTS || separator <= 0 || !Names.isAbsolute(qualified)) {
+            return separator < 0 ? this : descend(qualified, separator, false);
+        }
+        Namespace holder = interp.recentHolder().of(qualified, separator);
+        if (holder == null && (holder = descend(qualified, separator, false)) != null) {
+            interp.recentHolder().remember(qualified, separator, holder);
+        }
+        return holder;
     }
 
     /** Like {@link #holderOf}, creating whatever is missing. */

@@ -25,6 +25,16 @@ public final class RewrittenName extends StringValue {
         this.inserted = inserted;
     }
 
+    /** The words with an abbreviated one spelt out, as usage errors show it. They are not copied if it is in full. */
+    public static Value[] speltOut(Value[] args, int position, String word) {
+        if (args[position].is(word)) {
+            return args;
+        }
+        Value[] spelt = ListValue.slice(args, 0, args.length);
+        spelt[position] = Value.of(word);
+        return spelt;
+    }
+
     /** The words as the script wrote them. */
     public static Value[] original(Value[] args) {
         Value[] words = args;

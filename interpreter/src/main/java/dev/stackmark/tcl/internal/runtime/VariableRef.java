@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.runtime;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.flags.Inline;
 import dev.stackmark.tcl.internal.value.Completion;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
@@ -186,6 +187,12 @@ public final class VariableRef {
             return Value.of(root != null && root.isSet());
         }
 
+        if (!Flags.TCL_NO_SHORTCUTS && root.traces == null && root.elements != null) {
+            Variable element = root.elements.get(Objects.requireNonNull(index));
+            if (element == null || element.traces == null) {
+                return Value.of(element != null && element.isSet());
+            }
+        }
         EvalOutcome read = readOr(Absent.VALUE);
         return read instanceof Value value
                 ? existence(root, value)

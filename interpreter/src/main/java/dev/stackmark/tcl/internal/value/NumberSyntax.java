@@ -135,7 +135,7 @@ public final class NumberSyntax {
         if (lead == 'i' && text.regionMatches(true, first, "inf", 0, 3)) {
             return first + (text.regionMatches(true, first, "infinity", 0, 8) ? 8 : 3);
         }
-        if (lead != 'n' || !text.regionMatches(true, first, "nan", 0, 3)) {
+        if (lead != 'n' || (at(text, first + 1) | ' ') != 'a' || !text.regionMatches(true, first, "nan", 0, 3)) {
             return first;
         }
         int end = first + 3;

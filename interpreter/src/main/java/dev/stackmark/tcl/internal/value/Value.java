@@ -188,6 +188,9 @@ public abstract class Value implements EvalOutcome, CharSequence {
     }
 
     public final boolean toBoolean() {
+        if (cache instanceof Boolean known) {
+            return known;
+        }
         NumberValue number = asNumber();
         if (number != null) {
             return number instanceof IntValue small ? small.value != 0 : toDouble() != 0;
@@ -196,6 +199,7 @@ public abstract class Value implements EvalOutcome, CharSequence {
         if (word == null) {
             throw expected("boolean value");
         }
+        cache = word;
         return word;
     }
 
