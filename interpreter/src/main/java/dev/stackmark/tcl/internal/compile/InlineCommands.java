@@ -6,6 +6,7 @@ import dev.stackmark.tcl.internal.engine.Exists;
 import dev.stackmark.tcl.internal.engine.Instruction;
 import dev.stackmark.tcl.internal.engine.Jump;
 import dev.stackmark.tcl.internal.engine.Label;
+import dev.stackmark.tcl.internal.engine.Link;
 import dev.stackmark.tcl.internal.engine.Load;
 import dev.stackmark.tcl.internal.engine.MakeList;
 import dev.stackmark.tcl.internal.engine.Move;
@@ -69,18 +70,21 @@ final class InlineCommands {
             case "::lappend" -> size > 2 && update(name, VariableCommand.LAPPEND, call);
             case "::tcl::dict::with", "::tcl::dict::update" -> size > 2 && scope((ScopeCommand) entry.command(), call);
             case "::subst" -> size == 2 && substitution(call);
-            default -> !Flags.TCL_NO_SHORTCUTS && shortcut(name, call);
+            default -> !Flags.TCL_NO_SHORTCUTS && shortcut(name, entry, call);
         };
     }
 
     /** Commands that could as well be called, but are too common for that. */
-    private static boolean shortcut(String name, Call call) {
+    private static boolean shortcut(String name, CommandEntry entry, Call call) {
         int size = call.size();
         return switch (name) {
             case "::tcl::info::exists" ->
                 size == 2
                         && Operands.isPlace(call.word(1))
                         && emit(call, new Exists(Operands.place(call.block, call.word(1), true)));
+            case "::variable" -> LinkCompiler.compile(Link.Kind.VARIABLE, entry, call);
+            case "::global" -> LinkCompiler.compile(Link.Kind.GLOBAL, entry, call);
+            case "::tcl::namespace::upvar" -> LinkCompiler.compile(Link.Kind.NAMESPACE_UPVAR, entry, call);
             case "::list" -> emit(call, new MakeList(arguments(call)));
             case "::lindex" ->
                 size == 3 ? query(call, Query.Kind.LIST_PATH) : size > 3 && descend(call, Query.Kind.LIST_ELEMENT);

@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.Variable;
 import dev.stackmark.tcl.internal.value.Counter;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
@@ -23,6 +24,9 @@ public abstract class Instruction {
     /** In place of a position: the activation has something other than the next instruction to see to. */
     static final int PAUSE = -1;
 
+    /** In place of a slot: the result ends the code. */
+    private static final int RETURNED = -1;
+
     int destination;
     int next;
 
@@ -33,7 +37,7 @@ public abstract class Instruction {
     @Nullable
     Instruction successor;
 
-    /** The variable that the next instruction would store the result in, which lets this one skip that. */
+    /** The variable that the next instruction would store the result in, or {@link #RETURNED}, so that this one can skip it. */
     private int storedIn;
 
     private int afterStore;
@@ -62,11 +66,16 @@ public abstract class Instruction {
                 && local[store.slot]) {
             storedIn = store.slot;
             afterStore = store.next;
+        } else if (!Flags.TCL_NO_SHORTCUTS && following instanceof Return end && end.merelyReturns(destination)) {
+            storedIn = RETURNED;
         }
     }
 
     final int deliver(Activation activation, Value result) {
         @Nullable Object[] slots = activation.slots;
+        if (storedIn == RETURNED) {
+            return activation.pause(result);
+        }
         if (storedIn != NOWHERE && !(slots[storedIn] instanceof Variable)) {
             slots[storedIn] = result;
             return afterStore;
@@ -78,7 +87,7 @@ public abstract class Instruction {
     }
 
     final int deliver(Activation activation, long result) {
-        if (!repeated) {
+        if (!repeated || storedIn == RETURNED) {
             return deliver(activation, Value.of(result));
         }
         boolean direct = storedIn != NOWHERE && !(activation.slots[storedIn] instanceof Variable);

@@ -8,7 +8,7 @@ import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Calls the command that the first word names. */
-public final class Invoke extends Instruction {
+public class Invoke extends Instruction {
     private final int[] words;
     private final boolean @Nullable [] expanded;
     private final @Nullable CommandEntry known;

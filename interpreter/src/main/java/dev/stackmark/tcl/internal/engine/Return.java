@@ -13,6 +13,11 @@ public final class Return extends Instruction {
         this.asCompletion = asCompletion;
     }
 
+    /** Whether this does nothing but end the code with {@code temporary}. */
+    boolean merelyReturns(int temporary) {
+        return temporary != NOWHERE && result == temporary && !asCompletion;
+    }
+
     @Override
     int execute(Activation activation) {
         Value value = activation.value(result);

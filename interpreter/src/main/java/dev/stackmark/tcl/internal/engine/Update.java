@@ -111,6 +111,10 @@ public class Update extends Access {
         @Override
         int execute(Activation activation) {
             Value element = activation.untraced(words[2]);
+            if (element != null && activation.slots[slot] instanceof Value old && old.isEmpty()) {
+                activation.slots[slot] = Draft.listOf(element);
+                return done(activation);
+            }
             Draft draft = activation.draft(slot);
             return element != null && draft != null && draft.add(element)
                     ? done(activation)

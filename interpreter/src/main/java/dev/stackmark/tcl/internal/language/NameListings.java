@@ -42,7 +42,7 @@ final class NameListings {
         if (!Flags.TCL_NO_SHORTCUTS && !onlyProcedures && Names.isAbsolute(pattern)) {
             CommandEntry entry = interp.namespace().findCommand(args[1]);
             if (entry != null && Glob.isLiteral(entry.name())) {
-                return ListValue.of(Value.of(entry.fullName()));
+                return ListValue.of(entry.nameValue());
             }
         }
         Namespace holder = interp.namespace().holderOf(pattern);

@@ -28,6 +28,7 @@ public final class CommandEntry {
     private Namespace namespace;
     private String name;
     private @Nullable String fullName;
+    private @Nullable Value nameValue;
     private Command command;
     private @Nullable CommandSet family;
     private @Nullable String builtinName;
@@ -57,6 +58,14 @@ public final class CommandEntry {
             fullName = namespace.qualify(name);
         }
         return fullName;
+    }
+
+    /** The {@link #fullName} as a value, which remembers this command from one use to the next. */
+    public Value nameValue() {
+        if (nameValue == null) {
+            nameValue = Value.of(fullName());
+        }
+        return nameValue;
     }
 
     public Command command() {
@@ -185,6 +194,7 @@ public final class CommandEntry {
         namespace = newNamespace;
         name = newName;
         fullName = null;
+        nameValue = null;
         newNamespace.putCommand(this);
     }
 

@@ -223,7 +223,7 @@ public final class Ensemble implements Command {
     }
 
     private EvalOutcome askHandler(Value[] args) {
-        Value[] question = unknownHandler.plus(Value.of(entry().fullName())).followedBy(args, 1);
+        Value[] question = unknownHandler.plus(entry().nameValue()).followedBy(args, 1);
         return EngineTask.then(
                 EngineTask.callback(namespace.interp.invoke(question).logged()), answer -> {
                     if (answer instanceof TclException error) {

@@ -83,6 +83,12 @@ public final class VariableName {
         return tail;
     }
 
+    /** The variable, after links, that this names from a namespace alone. It is null if there is none, or for an element. */
+    public @Nullable Variable existingIn(Namespace from) {
+        Variable variable = index == null ? findFrom(from, false, false) : null;
+        return variable == null ? null : variable.target();
+    }
+
     /** The slot of the local with this name, or -1. */
     int slotIn(Locals locals) {
         if (locals != lastLocals) {

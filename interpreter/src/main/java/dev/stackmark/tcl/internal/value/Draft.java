@@ -13,6 +13,11 @@ public final class Draft {
         this.contents = contents;
     }
 
+    /** The draft of a list that begins with this element. */
+    public static Draft listOf(Value first) {
+        return new Draft(ListValue.of(Aggregate.NO_VALUES).plus(first));
+    }
+
     private static Object holding(Value changed, Value old, Value[] args) {
         return changed instanceof Aggregate aggregate && aggregate.isFreshCopy(old, args)
                 ? new Draft(aggregate)

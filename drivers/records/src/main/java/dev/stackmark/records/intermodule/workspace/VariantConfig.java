@@ -70,7 +70,8 @@ public record VariantConfig(Settings settings) {
         List<String> options = jvmOptions();
         return options.stream().anyMatch(option -> option.matches("-XX:\\+Use\\w+GC"))
                 ? options
-                : Stream.concat(Stream.of("-XX:+UseSerialGC"), options.stream()).toList();
+                : Stream.concat(Stream.of("-XX:+UseParallelGC"), options.stream())
+                        .toList();
     }
 
     /** The {@code java} that runs the variant: that of the {@code jdk} key, or else the one running now. */
