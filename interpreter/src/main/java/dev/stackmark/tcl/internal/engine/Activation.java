@@ -219,7 +219,11 @@ public abstract class Activation extends Evaluation {
         if (held instanceof Counter counter) {
             return counter.number();
         }
-        return (held instanceof Variable variable ? variable.borrowPlain() : held) instanceof IntValue number
+        return held instanceof IntValue number ? number.value : integerIn(held);
+    }
+
+    private static long integerIn(@Nullable Object held) {
+        return held instanceof Variable variable && variable.borrowPlain() instanceof IntValue number
                 ? number.value
                 : Longs.NONE;
     }

@@ -59,7 +59,7 @@ public abstract class Branch extends Instruction {
     /** On a comparison. */
     public static final class OnComparison extends Branch {
         private final boolean byString;
-        private final int left;
+        final int left;
         private final int right;
 
         /** Bit 0 to 3 is set if the comparison holds for operands whose order is -1, 0, 1 or unknown. */
@@ -79,7 +79,7 @@ public abstract class Branch extends Instruction {
 
         @Override
         int execute(Activation activation) {
-            int position = onIntegers(activation, PAUSE);
+            int position = onIntegers(activation, activation.integer(left), PAUSE);
             if (position != PAUSE) {
                 return position;
             }
@@ -94,9 +94,8 @@ public abstract class Branch extends Instruction {
             return (acceptedOrders & (1 << (order + 1))) != 0;
         }
 
-        /** Where to go on if both operands are small integers, and else {@code otherwise}. */
-        int onIntegers(Activation activation, int otherwise) {
-            long a = activation.integer(left);
+        /** Where to go on if both operands are small integers, and else {@code otherwise}. The left one is {@code a}. */
+        int onIntegers(Activation activation, long a, int otherwise) {
             long b = activation.integer(right);
             if (a == Longs.NONE || b == Longs.NONE) {
                 return otherwise;

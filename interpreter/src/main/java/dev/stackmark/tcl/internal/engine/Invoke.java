@@ -1,5 +1,6 @@
 package dev.stackmark.tcl.internal.engine;
 
+import dev.stackmark.tcl.internal.flags.Flags;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.Namespace;
 import dev.stackmark.tcl.internal.value.EvalOutcome;
@@ -15,6 +16,11 @@ public class Invoke extends Instruction {
     private final boolean constant;
     /** The words themselves, if they are all constants. */
     private Value @Nullable [] constantWords;
+
+    // Where a constant name last led, which is quicker to check than what the name itself remembers.
+    private @Nullable Namespace lastFrom;
+    private int lastChanges;
+    private @Nullable CommandEntry lastFound;
 
     /** {@code known} saves looking up a subcommand that an {@link InlinedCommand} vouches for. */
     public Invoke(int[] words, boolean @Nullable [] expanded, @Nullable CommandEntry known) {
@@ -45,7 +51,9 @@ public class Invoke extends Instruction {
         }
         activation.current = this;
         Namespace namespace = activation.frame().namespace;
-        CommandEntry entry = known != null ? known : namespace.findCommand(args[0]);
+        CommandEntry entry = known != null
+                ? known
+                : Flags.TCL_NO_SHORTCUTS ? namespace.findCommand(args[0]) : find(namespace, args[0]);
         EvalOutcome outcome =
                 entry != null ? activation.interp.dispatch(entry, args) : activation.interp.dispatch(namespace, args);
         if (outcome instanceof Value value) {
@@ -53,6 +61,18 @@ public class Invoke extends Instruction {
             return deliver(activation, value);
         }
         return activation.pause(outcome);
+    }
+
+    private @Nullable CommandEntry find(Namespace from, Value name) {
+        if (from != lastFrom || lastChanges != from.interp.commandChanges()) {
+            if (words[0] >= 0 || expanded != null) {
+                return from.findCommand(name);
+            }
+            lastFound = from.findCommand(name);
+            lastFrom = from;
+            lastChanges = from.interp.commandChanges();
+        }
+        return lastFound;
     }
 
     private static Value[] expand(Value[] values, boolean[] expanded) {

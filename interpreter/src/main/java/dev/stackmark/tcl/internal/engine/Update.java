@@ -81,6 +81,7 @@ public class Update extends Access {
         void fuseWith(Instruction following, boolean[] local) {
             if (following instanceof Branch.OnComparison comparison
                     && comparison.loopStart() != null
+                    && comparison.left == slot
                     && destination == NOWHERE) {
                 test = comparison;
             }
@@ -88,18 +89,21 @@ public class Update extends Access {
 
         @Override
         int execute(Activation activation) {
-            long sum = Longs.add(activation.integer(slot), amount == NONE ? 1 : activation.integer(amount));
+            Counter counter = activation.slots[slot] instanceof Counter held ? held : null;
+            long sum = Longs.add(
+                    counter != null ? counter.number() : activation.integer(slot),
+                    amount == NONE ? 1 : activation.integer(amount));
             if (sum == Longs.NONE) {
                 return super.execute(activation);
             }
-            if (activation.slots[slot] instanceof Counter counter) {
+            if (counter != null) {
                 counter.set(sum);
             } else if (activation.slots[slot] instanceof Variable variable) {
                 variable.target().set(Value.of(sum));
             } else {
                 activation.slots[slot] = repeated ? new Counter(sum) : Value.of(sum);
             }
-            return test != null ? test.onIntegers(activation, next) : done(activation);
+            return test != null ? test.onIntegers(activation, sum, next) : done(activation);
         }
     }
 

@@ -9,6 +9,8 @@ final class CommandNames {
 
     private final int[] changes = new int[GROUPS];
 
+    private int allChanges;
+
     static int groupOf(String tail) {
         return tail.hashCode() & (GROUPS - 1);
     }
@@ -20,5 +22,15 @@ final class CommandNames {
 
     void changed(String tail) {
         changes[groupOf(tail)]++;
+        allChanges++;
+    }
+
+    /** Notes a change to where names are sought. */
+    void searchChanged() {
+        allChanges++;
+    }
+
+    int allChanges() {
+        return allChanges;
     }
 }

@@ -288,6 +288,11 @@ public final class Interp {
         return Completion.optionsOf(kept != null && kept.result() == outcome ? kept : outcome);
     }
 
+    /** A number that moves whenever any name may have come to mean another command. */
+    public int commandChanges() {
+        return commandNames.allChanges();
+    }
+
     public long commandCount() {
         return commandCount;
     }

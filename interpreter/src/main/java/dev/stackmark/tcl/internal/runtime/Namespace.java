@@ -398,6 +398,7 @@ public final class Namespace {
         boolean wasShadowed = pathShadowsBuiltin();
         path = newPath.toArray(NO_PATH);
         pathChanges++;
+        interp.commandNames.searchChanged();
         if (wasShadowed || pathShadowsBuiltin()) {
             interp.builtins.changed();
         }

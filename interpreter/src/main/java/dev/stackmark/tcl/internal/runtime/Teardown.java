@@ -80,6 +80,7 @@ final class Teardown {
         }
         if (namespace.children().size() > 0) {
             namespace.interp.namespaceEpoch++;
+            namespace.interp.commandNames.searchChanged();
         }
     }
 }

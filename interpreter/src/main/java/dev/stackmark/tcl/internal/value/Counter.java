@@ -20,7 +20,9 @@ public final class Counter {
 
     public void set(long newNumber) {
         number = newNumber;
-        boxed = null;
+        if (boxed != null) {
+            boxed = null;
+        }
     }
 
     public Value value() {
