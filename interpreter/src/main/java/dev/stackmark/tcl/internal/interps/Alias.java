@@ -1,7 +1,5 @@
 package dev.stackmark.tcl.internal.interps;
 
-import dev.stackmark.tcl.internal.flags.Flags;
-import dev.stackmark.tcl.internal.language.Procedure;
 import dev.stackmark.tcl.internal.runtime.Command;
 import dev.stackmark.tcl.internal.runtime.CommandEntry;
 import dev.stackmark.tcl.internal.runtime.EngineTask;
@@ -99,14 +97,7 @@ public final class Alias implements Command {
 
     @Override
     public EvalOutcome invoke(Interp interp, Value[] args) {
-        Value[] rewritten = RewrittenName.rewrite(args, 1, words);
-        CommandEntry called = Flags.TCL_NO_SHORTCUTS || target != interp
-                ? null
-                : interp.global().findCommand(words.get(0));
-        if (called != null && called.is(Procedure.class)) {
-            return interp.dispatch(called, rewritten); // It counts as a level itself, so no task need do that.
-        }
-        EngineTask call = target.invoke(rewritten).resolvedIn(target.global());
+        EngineTask call = target.invoke(RewrittenName.rewrite(args, 1, words)).resolvedIn(target.global());
         return target == interp ? call : new Crossing(EngineTask.Kind.EVAL, interp, target, call);
     }
 

@@ -1,9 +1,13 @@
 package dev.stackmark.tcl.internal.parse;
 
+import dev.stackmark.tcl.internal.flags.Flags;
+import dev.stackmark.tcl.internal.math.Longs;
 import dev.stackmark.tcl.internal.math.Operator;
 import dev.stackmark.tcl.internal.math.PrefixOperator;
 import dev.stackmark.tcl.internal.parse.ExpressionScanner.Token;
+import dev.stackmark.tcl.internal.value.IntValue;
 import dev.stackmark.tcl.internal.value.TclException;
+import dev.stackmark.tcl.internal.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -172,11 +176,32 @@ public final class ExpressionParser {
         if (top.detail instanceof PrefixOperator operator) {
             operands.add(new Expression.Prefix(operator, last));
         } else if (top.detail instanceof Operator operator) {
-            operands.add(new Expression.Binary(operator, pop(), last));
+            operands.add(
+                    Flags.TCL_NO_SHORTCUTS
+                            ? new Expression.Binary(operator, pop(), last)
+                            : folded(operator, pop(), last));
         } else {
             Expression whenTrue = pop();
             operands.add(new Expression.Conditional(pop(), whenTrue, last));
         }
+    }
+
+    /** Arithmetic on small integer constants is done now, unless it would fail or outgrow them. */
+    private static Expression folded(Operator operator, Expression left, Expression right) {
+        long a = operator.isComparison() ? Longs.NONE : constant(left);
+        long b = a == Longs.NONE ? Longs.NONE : constant(right);
+        long result = b == Longs.NONE ? Longs.NONE : Longs.apply(operator, a, b);
+        return result == Longs.NONE
+                ? new Expression.Binary(operator, left, right)
+                : new Expression.Operand(Word.of(Value.of(result)));
+    }
+
+    private static long constant(Expression expression) {
+        return expression instanceof Expression.Operand operand
+                        && operand.word().isConstant()
+                        && operand.word().value().asNumber() instanceof IntValue number
+                ? number.value
+                : Longs.NONE;
     }
 
     private Expression pop() {
