@@ -8,52 +8,54 @@ import dev.stackmark.tcl.internal.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Links a local to a namespace's variable, as most procedures of a library do first of all. The command is called only if
- * the variable has to be made, the local is in use, or something is wrong.
+ * Links locals to the variables of a namespace, as most procedures of a library do first of all. The command is called only
+ * if a variable has to be made, a local is in use, or something is wrong. Linking some of them twice does no harm.
  */
 public final class Link extends Invoke {
-    /** The commands, each in the form that links one variable. */
+    /** The commands that link to a namespace. */
     public enum Kind {
         VARIABLE,
         GLOBAL,
         NAMESPACE_UPVAR
     }
 
-    private final Kind kind;
-    private final int namespace;
-    private final int name;
-    private final int slot;
-    private final String local;
+    /** A local, and which of the command's words names the variable for it. */
+    public record Local(String name, int slot, int word) {}
 
-    public Link(Kind kind, int[] words, CommandEntry command, int slot, String local) {
+    private final Kind kind;
+    private final int[] operands;
+    private final Local[] locals;
+
+    public Link(Kind kind, int[] words, CommandEntry command, Local[] locals) {
         super(words, null, command);
         this.kind = kind;
-        this.namespace = words[1];
-        this.name = words[kind == Kind.NAMESPACE_UPVAR ? 2 : 1];
-        this.slot = slot;
-        this.local = local;
+        this.operands = words;
+        this.locals = locals;
     }
 
     @Override
     int execute(Activation activation) {
-        Variable target = activation.slots[slot] == null ? target(activation) : null;
-        if (target == null) {
-            return super.execute(activation);
+        Namespace from = namespace(activation);
+        for (Local local : locals) {
+            Variable target = from != null && activation.peek(operands[local.word]) instanceof Value name
+                    ? VariableName.of(name).existingIn(from)
+                    : null;
+            if (target == null || activation.slots[local.slot] != null) {
+                return super.execute(activation);
+            }
+            if (kind == Kind.VARIABLE) {
+                target.declare();
+            }
+            activation.frame().linkSlot(local.slot, local.name, target);
         }
-        if (kind == Kind.VARIABLE) {
-            target.declare();
-        }
-        activation.frame().linkSlot(slot, local, target);
         return deliver(activation, Value.empty());
     }
 
-    private @Nullable Variable target(Activation activation) {
-        Namespace from = kind == Kind.GLOBAL ? activation.interp.global() : activation.frame().namespace;
+    private @Nullable Namespace namespace(Activation activation) {
+        Namespace current = activation.frame().namespace;
         if (kind == Kind.NAMESPACE_UPVAR) {
-            from = activation.peek(namespace) instanceof Value named ? from.find(named) : null;
+            return activation.peek(operands[1]) instanceof Value name ? current.find(name) : null;
         }
-        return from != null && activation.peek(name) instanceof Value word
-                ? VariableName.of(word).existingIn(from)
-                : null;
+        return kind == Kind.GLOBAL ? activation.interp.global() : current;
     }
 }
