@@ -35,6 +35,19 @@ record Paint(long bottom, long top) {
         return top;
     }
 
+    /** The address of the lowest word from {@code from} up that is neither painted nor zero, or {@code top}. */
+    long lowestOtherThanZero(ThreadStack stack, long from) {
+        for (long start = from; start < top; start += CHUNK_BYTES) {
+            long[] words = stack.read(start, Math.min(top, start + CHUNK_BYTES));
+            for (int i = 0; i < words.length; i++) {
+                if (words[i] != 0 && words[i] != COLOURED_WORD) {
+                    return start + (long) i * Long.BYTES;
+                }
+            }
+        }
+        return top;
+    }
+
     /** Whether nothing can have been written below the paint, given its lowest mark. */
     boolean contains(long mark) {
         return mark >= bottom + EDGE_BYTES;

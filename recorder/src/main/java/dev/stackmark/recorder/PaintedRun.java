@@ -1,5 +1,6 @@
 package dev.stackmark.recorder;
 
+import dev.stackmark.recorder.intermodule.proc.HighWaterMark;
 import dev.stackmark.recorder.internal.vm.ThreadStack;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,12 @@ final class PaintedRun extends ConfinedRun {
         exact = all.contains(mark) || all.bottom() == limit;
         if (!exact) {
             mark = all.lowestMarkBeyond(stack, limit);
+        }
+        if (!exact && HighWaterMark.PROBES_WRITE_ZERO) {
+            // Only the frames show, and a first run gets no second reading. Their probes lay a shadow zone further
+            // down.
+            long lowestFrame = all.lowestOtherThanZero(stack, mark);
+            mark = Math.max(limit, Math.min(mark, lowestFrame - geometry.shadow()));
         }
         used(mark);
         depth = all.top() - mark;

@@ -41,6 +41,14 @@ class ReleaseIT {
     }
 
     @Test
+    void tclshLeavesTheCollectorToTheUser() throws Exception {
+        assertThat(run("""
+                echo 'puts one' | TCLSH_JAVA_OPTS=-XX:+UseSerialGC ./stackmark tclsh
+                echo 'puts two' | JAVA_TOOL_OPTIONS=-XX:+UseG1GC ./stackmark tclsh 2>/dev/null
+                """)).isEqualTo("one\ntwo\n");
+    }
+
+    @Test
     void buildsSweepsAndTimesAVariant() throws Exception {
         assertThat(run("""
                 set -e

@@ -10,8 +10,9 @@ import java.io.IOException;
  * @param probeBytes how far below its frames the thread's code probes for room; 0 for native code
  */
 public record HighWaterMark(ProcessMemory memory, long probeBytes) {
-    private static final boolean PROBES_WRITE_ZERO =
-            !System.getProperty("os.arch").equals("amd64");
+    /** On x86-64 they write a register, which is seldom zero. */
+    public static final boolean PROBES_WRITE_ZERO =
+            !System.getProperty("os.arch").matches("amd64|x86_64");
 
     /** The lowest address that was written between two page boundaries, or else {@code to}. It errs on the deep side. */
     public long between(long from, long to) throws IOException {
