@@ -16,12 +16,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,6 @@ final class WorkerSession implements Session {
     private static final Duration COMPILING = Duration.ofMinutes(2);
 
     private static final Duration SHORTEST_PATIENCE = Duration.ofSeconds(3);
-    private static final Duration SLOW = Duration.ofMillis(50);
     private static final int SLOWDOWN_ALLOWED = 5;
     private static final long FRAME_ALIGNMENT = 16;
 
@@ -55,8 +52,6 @@ final class WorkerSession implements Session {
 
     /** Within tests and between them, since a slow set-up says nothing of how long a test may take. */
     private final Map<Boolean, Duration> longestWaits = new HashMap<>();
-
-    private final Set<String> slowTests = new HashSet<>();
 
     /** The options have the worker's own mode. */
     WorkerSession(
@@ -80,7 +75,6 @@ final class WorkerSession implements Session {
         starved = false;
         warm = false;
         longestWaits.clear();
-        slowTests.clear();
         if (worker != null) {
             worker.send(wire -> wire.send(assignments.apply(next)));
             try {
@@ -111,11 +105,6 @@ final class WorkerSession implements Session {
     @Override
     public boolean readsOnBudgets() {
         return true;
-    }
-
-    @Override
-    public boolean isSlow(String test) {
-        return slowTests.contains(test);
     }
 
     @Override
@@ -245,9 +234,6 @@ final class WorkerSession implements Session {
             long start = System.nanoTime();
             Optional<Event> event = process.next(patience());
             Duration waited = Duration.ofNanos(System.nanoTime() - start);
-            if (isInTest() && !plan.isSurvey() && waited.compareTo(SLOW) > 0) {
-                slowTests.add(current);
-            }
             if (!starved && waited.compareTo(longestWait()) > 0) {
                 longestWaits.put(isInTest(), waited);
             }

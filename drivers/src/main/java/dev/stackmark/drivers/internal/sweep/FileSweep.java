@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
  * overflow is set aside and tried again. The first open test of a pass has none before it, so the passes come to an end.
  */
 final class FileSweep {
-    /** Enough to read a need and to replay it, even if the first run misled. Starving waits no longer than that. */
+    /** Enough to read a need and to replay it, even if the first reading is inexact. Starving waits no longer than that. */
     private static final int READING_PASSES = 3;
 
     private final Session session;

@@ -20,8 +20,6 @@ final class PredictingSearch implements Search {
     private static final String MOST_SEEN = CHANGES + "; this is the most that was seen";
 
     private enum Step {
-        /** On the first run's need, and reading the present one. If the two agree, that spares a slow test its FIT. */
-        GUESS,
         READ,
         BISECT,
         FIT,
@@ -48,8 +46,7 @@ final class PredictingSearch implements Search {
         this.ceilingBytes = ceilingBytes;
         this.readings = readings;
         needBytes = readings.first().peakBytes();
-        boolean guessing = session.readsOnBudgets() && readings.first().exact();
-        step = needBytes == 0 ? Step.BISECT : guessing ? Step.GUESS : Step.READ;
+        step = needBytes == 0 ? Step.BISECT : Step.READ;
     }
 
     /** Starts at the confirmation of a need that was found in another way. */
@@ -64,7 +61,7 @@ final class PredictingSearch implements Search {
         return switch (step) {
             case READ -> Trial.measure(needBytes);
             case BISECT -> Trial.budget(bisection.nextBudget());
-            case GUESS, FIT, RECOVER -> Trial.budget(needBytes);
+            case FIT, RECOVER -> Trial.budget(needBytes);
             case STARVE -> Trial.starvation(Math.max(0, needBytes - session.resolutionBytes()));
         };
     }
@@ -73,7 +70,7 @@ final class PredictingSearch implements Search {
     public boolean expects(Observation seen) {
         return switch (step) {
             case READ, FIT, RECOVER -> seen.fitted();
-            case GUESS, BISECT -> seen.fitted() || seen.overflowed();
+            case BISECT -> seen.fitted() || seen.overflowed();
             case STARVE -> seen.overflowed() || failedUnseen(seen) || isEased(seen);
         };
     }
@@ -87,7 +84,6 @@ final class PredictingSearch implements Search {
             return reconsider(seen);
         }
         switch (step) {
-            case GUESS -> guess(seen);
             case READ -> read(seen);
             case BISECT -> bisect(seen);
             case FIT -> fit(seen);
@@ -99,15 +95,6 @@ final class PredictingSearch implements Search {
             }
         }
         return Optional.empty();
-    }
-
-    private void guess(Observation seen) {
-        if (seen.overflowed()) {
-            step = Step.READ;
-        } else {
-            step = seen.peakBytes() == needBytes && session.isSlow(seen.test()) ? Step.STARVE : Step.FIT;
-            needBytes = seen.peakBytes();
-        }
     }
 
     /** A need that has fallen far is not worth starving, as only chance or damage could make it overflow. */

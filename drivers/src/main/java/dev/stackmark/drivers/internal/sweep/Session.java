@@ -32,11 +32,6 @@ public interface Session extends AutoCloseable {
         return false;
     }
 
-    /** Whether a replay of the test has taken long enough for another to be worth sparing. */
-    default boolean isSlow(String test) {
-        return false;
-    }
-
     /** Whether needs are known to vary between runs, so that the largest reading stands where replays disagree. */
     default boolean readsWholeRuns() {
         return false;
